@@ -1,6 +1,5 @@
 import type { Span } from '../../source/source.js';
 
-
 export interface Node {
   readonly span: Span;
 }
@@ -12,7 +11,11 @@ export interface Name extends Node {
 
 export type TypeSyntax = Node &
   (
-    | { readonly kind: 'named'; /** Dotted, as in `int` or `SQL.MAP`. */ readonly name: string; readonly typeArguments: readonly TypeSyntax[] }
+    | {
+        readonly kind: 'named';
+        /** Dotted, as in `int` or `SQL.MAP`. */ readonly name: string;
+        readonly typeArguments: readonly TypeSyntax[];
+      }
     | { readonly kind: 'nullable' | 'array'; readonly element: TypeSyntax }
   );
 
@@ -60,7 +63,14 @@ export type LinqClause = Node &
     | { readonly kind: 'let'; readonly name: Name; readonly value: Expression }
     | { readonly kind: 'where'; readonly condition: Expression }
     | { readonly kind: 'orderby'; readonly keys: readonly SortKey[] }
-    | { readonly kind: 'join'; readonly name: Name; readonly source: Expression; readonly left: Expression; readonly right: Expression; readonly into?: Name }
+    | {
+        readonly kind: 'join';
+        readonly name: Name;
+        readonly source: Expression;
+        readonly left: Expression;
+        readonly right: Expression;
+        readonly into?: Name;
+      }
     | { readonly kind: 'select'; readonly value: Expression }
     | { readonly kind: 'group'; readonly value: Expression; readonly key: Expression }
     | { readonly kind: 'into'; readonly name: Name }
@@ -82,33 +92,101 @@ export type Expression = Node &
     | { readonly kind: 'variable'; readonly name: string; readonly package?: string }
     | { readonly kind: 'system-variable'; readonly name: string }
     /** `conditional` marks the one link written `?.` or `?[`; the rest of the chain nests around it as usual. */
-    | { readonly kind: 'member'; readonly target: Expression; readonly name: string; readonly typeArguments: readonly TypeSyntax[]; readonly conditional: boolean }
-    | { readonly kind: 'index'; readonly target: Expression; readonly indexes: readonly Expression[]; readonly conditional: boolean }
+    | {
+        readonly kind: 'member';
+        readonly target: Expression;
+        readonly name: string;
+        readonly typeArguments: readonly TypeSyntax[];
+        readonly conditional: boolean;
+      }
+    | {
+        readonly kind: 'index';
+        readonly target: Expression;
+        readonly indexes: readonly Expression[];
+        readonly conditional: boolean;
+      }
     /** The one trace of parentheses: `(a?.b).c` ends the conditional chain. */
     | { readonly kind: 'chain-end'; readonly value: Expression }
     /** Also aggregates and window functions. `COUNT(*)` has no arguments, like `COUNT()`. */
-    | { readonly kind: 'call'; readonly callee: Expression; readonly arguments: readonly Argument[]; readonly distinct: boolean; readonly withinGroup?: readonly SortKey[]; readonly over?: Over }
+    | {
+        readonly kind: 'call';
+        readonly callee: Expression;
+        readonly arguments: readonly Argument[];
+        readonly distinct: boolean;
+        readonly withinGroup?: readonly SortKey[];
+        readonly over?: Over;
+      }
     /** `new T[n]` has an array type and `n` as its argument; `new[] {…}` has no type. */
-    | { readonly kind: 'new'; readonly type?: TypeSyntax; readonly arguments: readonly Argument[]; readonly initializer?: readonly Expression[] }
-    | { readonly kind: 'anonymous-object'; readonly members: readonly { readonly name?: Name; readonly value: Expression }[] }
+    | {
+        readonly kind: 'new';
+        readonly type?: TypeSyntax;
+        readonly arguments: readonly Argument[];
+        readonly initializer?: readonly Expression[];
+      }
+    | {
+        readonly kind: 'anonymous-object';
+        readonly members: readonly { readonly name?: Name; readonly value: Expression }[];
+      }
     /** Braces inside an initialiser, or after `T[] x =`. */
     | { readonly kind: 'initializer'; readonly items: readonly Expression[] }
     | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
-    | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expression; readonly right: Expression }
-    | { readonly kind: 'conditional'; readonly condition: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
+    | {
+        readonly kind: 'binary';
+        readonly operator: BinaryOperator;
+        readonly left: Expression;
+        readonly right: Expression;
+      }
+    | {
+        readonly kind: 'conditional';
+        readonly condition: Expression;
+        readonly whenTrue: Expression;
+        readonly whenFalse: Expression;
+      }
     | { readonly kind: 'cast' | 'is' | 'as'; readonly type: TypeSyntax; readonly value: Expression }
     | { readonly kind: 'typeof' | 'default' | 'sizeof'; readonly type: TypeSyntax }
     | { readonly kind: 'checked' | 'unchecked'; readonly value: Expression }
     /** `operator` is the `+` of `+=`. */
-    | { readonly kind: 'assignment'; readonly operator?: BinaryOperator; readonly target: Expression; readonly value: Expression }
-    | { readonly kind: 'increment'; readonly operator: '+' | '-'; readonly prefix: boolean; readonly target: Expression }
+    | {
+        readonly kind: 'assignment';
+        readonly operator?: BinaryOperator;
+        readonly target: Expression;
+        readonly value: Expression;
+      }
+    | {
+        readonly kind: 'increment';
+        readonly operator: '+' | '-';
+        readonly prefix: boolean;
+        readonly target: Expression;
+      }
     /** Also `delegate (int n) {…}`. */
     | { readonly kind: 'lambda'; readonly parameters: readonly LambdaParameter[]; readonly body: Expression | Block }
     | { readonly kind: 'linq'; readonly clauses: readonly LinqClause[] }
-    | { readonly kind: 'case'; readonly subject?: Expression; readonly branches: readonly { readonly when: Expression; readonly then: Expression }[]; readonly otherwise?: Expression }
-    | { readonly kind: 'in'; readonly negated: boolean; readonly value: Expression; readonly list: readonly Expression[] }
-    | { readonly kind: 'between'; readonly negated: boolean; readonly value: Expression; readonly low: Expression; readonly high: Expression }
-    | { readonly kind: 'like'; readonly negated: boolean; readonly value: Expression; readonly pattern: Expression; readonly escape?: Expression }
+    | {
+        readonly kind: 'case';
+        readonly subject?: Expression;
+        readonly branches: readonly { readonly when: Expression; readonly then: Expression }[];
+        readonly otherwise?: Expression;
+      }
+    | {
+        readonly kind: 'in';
+        readonly negated: boolean;
+        readonly value: Expression;
+        readonly list: readonly Expression[];
+      }
+    | {
+        readonly kind: 'between';
+        readonly negated: boolean;
+        readonly value: Expression;
+        readonly low: Expression;
+        readonly high: Expression;
+      }
+    | {
+        readonly kind: 'like';
+        readonly negated: boolean;
+        readonly value: Expression;
+        readonly pattern: Expression;
+        readonly escape?: Expression;
+      }
     | { readonly kind: 'is-null'; readonly negated: boolean; readonly value: Expression }
   );
 
@@ -122,18 +200,52 @@ export type CodeStatement =
   | Block
   | (Node &
       (
-        | { readonly kind: 'local'; readonly type: TypeSyntax; readonly variables: readonly { readonly name: Name; readonly value?: Expression }[] }
+        | {
+            readonly kind: 'local';
+            readonly type: TypeSyntax;
+            readonly variables: readonly { readonly name: Name; readonly value?: Expression }[];
+          }
         | { readonly kind: 'expression'; readonly value: Expression }
         | { readonly kind: 'return' | 'throw'; readonly value?: Expression }
         | { readonly kind: 'break' | 'continue' }
-        | { readonly kind: 'if'; readonly condition: Expression; readonly then: CodeStatement; readonly otherwise?: CodeStatement }
+        | {
+            readonly kind: 'if';
+            readonly condition: Expression;
+            readonly then: CodeStatement;
+            readonly otherwise?: CodeStatement;
+          }
         /** A section with `default:` among its labels has `isDefault`. */
-        | { readonly kind: 'switch'; readonly subject: Expression; readonly sections: readonly { readonly labels: readonly Expression[]; readonly isDefault: boolean; readonly body: readonly CodeStatement[] }[] }
+        | {
+            readonly kind: 'switch';
+            readonly subject: Expression;
+            readonly sections: readonly {
+              readonly labels: readonly Expression[];
+              readonly isDefault: boolean;
+              readonly body: readonly CodeStatement[];
+            }[];
+          }
         | { readonly kind: 'while' | 'do'; readonly condition: Expression; readonly body: CodeStatement }
-        | { readonly kind: 'for'; readonly setup: readonly CodeStatement[]; readonly condition?: Expression; readonly steps: readonly Expression[]; readonly body: CodeStatement }
-        | { readonly kind: 'foreach'; readonly type: TypeSyntax; readonly name: Name; readonly source: Expression; readonly body: CodeStatement }
+        | {
+            readonly kind: 'for';
+            readonly setup: readonly CodeStatement[];
+            readonly condition?: Expression;
+            readonly steps: readonly Expression[];
+            readonly body: CodeStatement;
+          }
+        | {
+            readonly kind: 'foreach';
+            readonly type: TypeSyntax;
+            readonly name: Name;
+            readonly source: Expression;
+            readonly body: CodeStatement;
+          }
         | { readonly kind: 'using'; readonly resource: CodeStatement; readonly body: CodeStatement }
-        | { readonly kind: 'try'; readonly body: Block; readonly catches: readonly { readonly type?: TypeSyntax; readonly name?: Name; readonly body: Block }[]; readonly finally?: Block }
+        | {
+            readonly kind: 'try';
+            readonly body: Block;
+            readonly catches: readonly { readonly type?: TypeSyntax; readonly name?: Name; readonly body: Block }[];
+            readonly finally?: Block;
+          }
       ));
 
 export interface SortKey {

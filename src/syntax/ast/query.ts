@@ -24,33 +24,74 @@ export interface Ordering extends Node {
   readonly fetch?: Expression;
 }
 
-export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'cross' | 'left-semi' | 'right-semi' | 'left-anti' | 'right-anti';
+export type JoinType =
+  'inner' | 'left' | 'right' | 'full' | 'cross' | 'left-semi' | 'right-semi' | 'left-anti' | 'right-anti';
 
 export type Sample = Node &
   (
     | { readonly kind: 'any'; readonly rows: Expression }
     | { readonly kind: 'uniform'; readonly fraction: Expression; readonly weight?: Name }
     | { readonly kind: 'universe'; readonly on: readonly Name[]; readonly fraction: Expression; readonly weight?: Name }
-    | { readonly kind: 'distinct'; readonly on: readonly Name[]; readonly fraction: Expression; readonly minimum: Expression; readonly weight?: Name }
+    | {
+        readonly kind: 'distinct';
+        readonly on: readonly Name[];
+        readonly fraction: Expression;
+        readonly minimum: Expression;
+        readonly weight?: Name;
+      }
   );
 
 export type Applied = Node &
   (
     | { readonly kind: 'explode'; readonly value: Expression }
     | { readonly kind: 'values'; readonly rows: readonly (readonly Expression[])[] }
-    | { readonly kind: 'applier'; readonly using: Expression; readonly readonly: readonly ReadonlyColumn[]; readonly required?: readonly RequiredColumn[] }
+    | {
+        readonly kind: 'applier';
+        readonly using: Expression;
+        readonly readonly: readonly ReadonlyColumn[];
+        readonly required?: readonly RequiredColumn[];
+      }
   );
 
 /** What follows FROM. */
 export type From = Node &
+  /** Any query: a rowset variable, a table, VALUES, a function call or one in parentheses. */
   (
-    /** Any query: a rowset variable, a table, VALUES, a function call or one in parentheses. */
     | { readonly kind: 'source'; readonly query: Query; readonly alias?: Name; readonly columns?: readonly Name[] }
     /** `hints` are the words as written, such as BROADCASTLEFT and HASH. */
-    | { readonly kind: 'join'; readonly type: JoinType; readonly hints: readonly Name[]; readonly left: From; readonly right: From; readonly on?: Expression }
-    | { readonly kind: 'apply'; readonly outer: boolean; readonly left: From; readonly applied: Applied; readonly alias?: Name; readonly columns: readonly ColumnDefinition[] }
-    | { readonly kind: 'pivot'; readonly left: From; readonly aggregate: Expression; readonly column: Expression; readonly cases: readonly { readonly value: Expression; readonly alias: Name }[]; readonly alias?: Name }
-    | { readonly kind: 'unpivot'; readonly left: From; readonly includeNulls: boolean; readonly valueColumn: Name; readonly nameColumn: Name; readonly columns: readonly Expression[]; readonly alias?: Name }
+    | {
+        readonly kind: 'join';
+        readonly type: JoinType;
+        readonly hints: readonly Name[];
+        readonly left: From;
+        readonly right: From;
+        readonly on?: Expression;
+      }
+    | {
+        readonly kind: 'apply';
+        readonly outer: boolean;
+        readonly left: From;
+        readonly applied: Applied;
+        readonly alias?: Name;
+        readonly columns: readonly ColumnDefinition[];
+      }
+    | {
+        readonly kind: 'pivot';
+        readonly left: From;
+        readonly aggregate: Expression;
+        readonly column: Expression;
+        readonly cases: readonly { readonly value: Expression; readonly alias: Name }[];
+        readonly alias?: Name;
+      }
+    | {
+        readonly kind: 'unpivot';
+        readonly left: From;
+        readonly includeNulls: boolean;
+        readonly valueColumn: Name;
+        readonly nameColumn: Name;
+        readonly columns: readonly Expression[];
+        readonly alias?: Name;
+      }
     | { readonly kind: 'sample'; readonly left: From; readonly sample: Sample }
   );
 
@@ -75,18 +116,62 @@ export type Query = Node &
     | { readonly kind: 'rowset'; readonly name: string }
     | { readonly kind: 'table'; readonly name: ObjectName }
     /** `local` is a call of a script's own function, `@f(…)`. */
-    | { readonly kind: 'function'; readonly name: ObjectName; readonly local: boolean; readonly arguments: readonly Argument[] }
-    | { readonly kind: 'external'; readonly source: ObjectName; readonly mode: 'location' | 'execute'; readonly text: Expression }
+    | {
+        readonly kind: 'function';
+        readonly name: ObjectName;
+        readonly local: boolean;
+        readonly arguments: readonly Argument[];
+      }
+    | {
+        readonly kind: 'external';
+        readonly source: ObjectName;
+        readonly mode: 'location' | 'execute';
+        readonly text: Expression;
+      }
     | { readonly kind: 'values'; readonly rows: readonly (readonly Expression[])[] }
-    | { readonly kind: 'select'; readonly distinct: boolean; readonly items: readonly SelectItem[]; readonly from: From; readonly where?: Expression; readonly groupBy: readonly Expression[]; readonly having?: Expression }
+    | {
+        readonly kind: 'select';
+        readonly distinct: boolean;
+        readonly items: readonly SelectItem[];
+        readonly from: From;
+        readonly where?: Expression;
+        readonly groupBy: readonly Expression[];
+        readonly having?: Expression;
+      }
     /** `rowType` is the `t` of `EXTRACT t.*`. */
-    | { readonly kind: 'extract'; readonly columns: readonly ColumnDefinition[]; readonly rowType?: ObjectName; readonly paths: readonly Expression[]; readonly sortedBy: readonly SortKey[]; readonly using: Expression }
+    | {
+        readonly kind: 'extract';
+        readonly columns: readonly ColumnDefinition[];
+        readonly rowType?: ObjectName;
+        readonly paths: readonly Expression[];
+        readonly sortedBy: readonly SortKey[];
+        readonly using: Expression;
+      }
     /** `byName` lists the names after ON, with `*` for a star; it is empty for a bare BY NAME. */
-    | { readonly kind: 'set'; readonly operator: 'union' | 'outer-union' | 'intersect' | 'except'; readonly all: boolean; readonly byName?: readonly Name[]; readonly disjoint?: Node & { readonly columns: readonly Name[] }; readonly left: Query; readonly right: Query }
+    | {
+        readonly kind: 'set';
+        readonly operator: 'union' | 'outer-union' | 'intersect' | 'except';
+        readonly all: boolean;
+        readonly byName?: readonly Name[];
+        readonly disjoint?: Node & { readonly columns: readonly Name[] };
+        readonly left: Query;
+        readonly right: Query;
+      }
     /** ORDER BY, OFFSET and FETCH around any query. */
     | { readonly kind: 'ordered'; readonly query: Query; readonly ordering: Ordering }
     | ({ readonly kind: 'process'; readonly input: From } & OperatorClauses)
     /** No `on` columns means `ALL`. */
-    | ({ readonly kind: 'reduce'; readonly input: From; readonly presort: readonly SortKey[]; readonly on: readonly Name[] } & OperatorClauses)
-    | ({ readonly kind: 'combine'; readonly left: From; readonly right: From; readonly presort: readonly SortKey[]; readonly on: Expression } & OperatorClauses)
+    | ({
+        readonly kind: 'reduce';
+        readonly input: From;
+        readonly presort: readonly SortKey[];
+        readonly on: readonly Name[];
+      } & OperatorClauses)
+    | ({
+        readonly kind: 'combine';
+        readonly left: From;
+        readonly right: From;
+        readonly presort: readonly SortKey[];
+        readonly on: Expression;
+      } & OperatorClauses)
   );
