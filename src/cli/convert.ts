@@ -1,0 +1,61 @@
+import { describeKeptFile } from '../session/remarks.js';
+import { type Outcome, publishedOutcome, refusedOutcome } from '../session/outcome.js';
+import { Publisher } from '../session/publisher.js';
+import { isRefusal, loadScript, orRefusal, type Refusal, type Script } from '../session/script.js';
+import { Session } from '../session/session.js';
+import { count, shellWord } from '../session/text.js';
+import { loadCompiler, printPathRules } from './compiler.js';
+import { EXIT } from './exit.js';
+import { resolveInputs } from './inputs.js';
+import { type ConvertFlags, givenSettings } from './options.js';
+import { Output } from './output.js';
+
+const MARKS = { converted: ['✓', 'good'], partial: ['!', 'warning'], refused: ['✗', 'bad'] } as const;
+
+export async function convert(paths: readonly string[], flags: ConvertFlags): Promise<number> {
+  const inputs = resolveInputs(paths);
+  const output = new Output(flags.json);
+  const compile = await loadCompiler();
+  const session = Session.open(flags.out);
+  session.configure(givenSettings(flags));
+  const publisher = new Publisher(session);
+  const supportIsCurrent = publishSupport(publisher, output);
+
+  // One script at a time, so that memory does not grow with the project.
+  const totals = { converted: 0, partial: 0, refused: 0 };
+  for (const input of inputs) {
+    const outcome = publishScript(publisher, isRefusal(input) ? input : loadScript(session, compile, input));
+    totals[outcome.status]++;
+    output.emit(outcome);
+    printOutcome(output, outcome);
+  }
+
+  const tally = Object.entries(totals).flatMap(([status, amount]) => (amount > 0 ? `${amount} ${status}` : []));
+  output.say(`\n${count(inputs.length, 'script')}: ${tally.join(', ')}.`);
+  if (totals.partial > 0) output.say(`Write what is left with: usql2spark resume ${shellWord(flags.out)}`);
+  return totals.converted === inputs.length && supportIsCurrent ? EXIT.done : EXIT.unfinished;
+}
+
+/** False if a new version of a file was held back by the user's edits. */
+export function publishSupport(publisher: Publisher, output: Output): boolean {
+  const conflicts = publisher.publishSupport(printPathRules).filter(({ status }) => status === 'conflict');
+  for (const file of conflicts) output.warn(`warning: ${describeKeptFile(file)}`);
+  return conflicts.length === 0;
+}
+
+export function publishScript(publisher: Publisher, script: Script | Refusal): Outcome {
+  if (isRefusal(script)) return refusedOutcome(script);
+  const outcome = orRefusal(script.path, () => publishedOutcome(script, publisher.publishJob(script)));
+  return isRefusal(outcome) ? refusedOutcome(outcome) : outcome;
+}
+
+function printOutcome(output: Output, { script, status, job, sections, manual, diagnostics }: Outcome): void {
+  const [mark, tone] = MARKS[status];
+  const left = manual > 0 ? ` (${manual} of ${count(sections, 'section')} left to a person)` : '';
+  output.say(status === 'refused' ? `${mark} ${script}` : `${mark} ${script} → ${job}${left}`, tone);
+  for (const { code, severity, line, column, message } of diagnostics) {
+    const isAboutFile = ['input', 'internal', 'job-edited'].includes(code);
+    if (isAboutFile) output.say(`    ${message}`);
+    else if (severity !== 'info') output.say(`    ${script}:${line}:${column}: ${severity}: ${message}`);
+  }
+}

@@ -1,0 +1,63 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Settings, Style } from '../proposals/model.js';
+
+export const DEFAULT_FOLDER = 'spark';
+
+export type Pair = readonly [name: string, value: string];
+
+export interface SettingsFlags {
+  readonly style?: Style;
+  readonly guards?: 'on' | 'off';
+  readonly pathRule?: readonly Pair[];
+}
+
+export interface WizardFlags extends SettingsFlags {
+  readonly out: string;
+}
+
+export interface ConvertFlags extends WizardFlags {
+  readonly json?: boolean;
+}
+
+export interface RunFlags extends SettingsFlags {
+  readonly dataRoot: string;
+  readonly out?: string;
+  readonly param?: readonly Pair[];
+  readonly conf?: readonly Pair[];
+  readonly keepGoing?: boolean;
+  readonly json?: boolean;
+}
+
+export interface LogFlags {
+  readonly format: 'md' | 'json';
+  readonly output?: string;
+}
+
+/** Splits at the first `=`; undefined without a name before it. */
+export function splitPair(text: string): Pair | undefined {
+  const at = text.indexOf('=');
+  return at > 0 ? [text.slice(0, at).trim(), text.slice(at + 1)] : undefined;
+}
+
+/** A repeatable option whose values have the given `shape`, such as `NAME=VALUE`. */
+export function pairOption(flag: string, shape: string, description: string): Option {
+  return new Option(`${flag} <${shape}>`, description).argParser((text, earlier: readonly Pair[] | undefined) => {
+    const pair = splitPair(text);
+    if (!pair) throw new InvalidArgumentError(`Write it as ${shape}.`);
+    return [...(earlier ?? []), pair];
+  });
+}
+
+export function settingsOptions(): Option[] {
+  return [
+    new Option('--style <style>', 'recommend the DataFrame DSL or SparkSQL').choices(['dsl', 'sql']),
+    pairOption('--path-rule', 'FROM=TO', 'replace the start of a path; repeatable'),
+    new Option('--guards <guards>', 'whether jobs fail where C# throws').choices(['on', 'off']),
+    new Option('--target <target>', 'the language of the jobs').choices(['pyspark']),
+  ];
+}
+
+/** Only what was given: the rest stays as the log has it. */
+export function givenSettings({ style, guards, pathRule }: SettingsFlags): Partial<Settings> {
+  return { style, guards: guards && guards === 'on', pathRules: pathRule?.map(([from, to]) => ({ from, to })) };
+}

@@ -1,0 +1,40 @@
+import { describeKeptFile, type Remark, remarksOn, obstacleIn } from './remarks.js';
+import type { PublishedJob } from './publisher.js';
+import type { Refusal, Script } from './script.js';
+
+/** What became of one script. This is the line that `convert --json` prints. */
+export interface Outcome {
+  readonly script: string;
+  readonly status: 'converted' | 'partial' | 'refused';
+  readonly job: string | null;
+  readonly sections: number;
+  readonly manual: number;
+  readonly diagnostics: readonly Remark[];
+}
+
+export function refusedOutcome({ path, code, message }: Refusal): Outcome {
+  const diagnostics = [{ code, severity: 'error', line: 1, column: 1, message } as const];
+  return { script: path, status: 'refused', job: null, sections: 0, manual: 0, diagnostics };
+}
+
+export function publishedOutcome({ path, conversion }: Script, published: PublishedJob): Outcome {
+  const { source, sections } = conversion;
+  const manual = new Set(published.job.manual.map(({ id }) => id));
+  const diagnostics = sections.flatMap((section) => {
+    const remarks = remarksOn(source, section);
+    // Once a person has written the section, what stopped the compiler is no longer an error.
+    if (!manual.has(section.id)) return remarks.filter(({ severity }) => severity !== 'error');
+    return remarks.some(({ severity }) => severity === 'error') ? remarks : [obstacleIn(source, section), ...remarks];
+  });
+  const message = describeKeptFile(published);
+  const severity = published.status === 'conflict' ? 'error' : 'warning';
+  if (message) diagnostics.push({ code: 'job-edited', severity, line: 1, column: 1, message });
+  return {
+    script: path,
+    status: published.status === 'conflict' ? 'refused' : manual.size > 0 ? 'partial' : 'converted',
+    job: published.path,
+    sections: sections.length,
+    manual: manual.size,
+    diagnostics,
+  };
+}

@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { Job, PathRule } from '../proposals/model.js';
+import { assetPath } from '../source/assets.js';
+import { readIfPresent, replaceFile, writing } from './disk.js';
+import type { LogEvent } from './entries.js';
+import type { Script } from './script.js';
+import type { Session } from './session.js';
+
+const RUNTIME = 'usql';
+const PATH_RULES = 'path_rules.py';
+
+/**
+ * - `current`: the file holds the generated text.
+ * - `edited`: the user changed the file, and there is nothing new to put in it.
+ * - `conflict`: the user changed the file, so the new text was not written.
+ */
+export type FileStatus = 'current' | 'edited' | 'conflict';
+
+export interface PublishedFile {
+  readonly path: string;
+  readonly status: FileStatus;
+}
+
+export interface PublishedJob extends PublishedFile {
+  readonly job: Job;
+}
+
+/** Writes a session's files into `folder`, and never over one that the user edited. */
+export class Publisher {
+  constructor(
+    private readonly session: Session,
+    readonly folder = session.folder,
+  ) {}
+
+  /** Writes the script's job, and logs the proposal that was taken wherever no person has chosen. */
+  publishJob(script: Script): PublishedJob {
+    const job = script.conversion.job(this.session.state.choicesOf(script.key));
+    const name = this.session.jobNameOf(script.key);
+    const [file] = this.write(new Map([[name, job.code]]), this.defaultsTaken(script));
+    return { ...(file as PublishedFile), job };
+  }
+
+  /** Writes what every job imports: the runtime package and the project's path rules. */
+  publishSupport(printPathRules: (rules: readonly PathRule[]) => string): PublishedFile[] {
+    const { settings, fileHashes } = this.session.state;
+    const texts = runtimeFiles();
+    if (settings.pathRules.length > 0) texts.set(PATH_RULES, printPathRules(settings.pathRules));
+    const leftOver = [...fileHashes.keys()].filter(
+      (name) => (name === PATH_RULES || name.startsWith(`${RUNTIME}/`)) && !texts.has(name),
+    );
+    for (const name of leftOver) this.removeUnlessEdited(name);
+    return this.write(texts, []);
+  }
+
+  /** Whether the file is there with a text that was never generated. */
+  isEdited(name: string): boolean {
+    const found = this.hashOnDisk(name);
+    return found !== undefined && !this.session.state.fileHashes.get(name)?.includes(found);
+  }
+
+  private defaultsTaken({ key, conversion }: Script): LogEvent[] {
+    const logged = this.session.state.decisionsOf(key);
+    return conversion.sections.flatMap(({ id, title, proposals }): LogEvent[] => {
+      const [choice, last] = [proposals[0]?.id, logged.get(id)];
+      const isNews = choice !== undefined && last?.by !== 'person' && last?.choice !== choice;
+      return isNews ? [{ type: 'decision', script: key, section: id, title, choice }] : [];
+    });
+  }
+
+  private write(texts: ReadonlyMap<string, string>, events: LogEvent[]): PublishedFile[] {
+    const toWrite = new Map<string, string>();
+    const files = [...texts].map(([name, text]): PublishedFile => {
+      const [path, sha256, found] = [join(this.folder, name), hash(text), this.hashOnDisk(name)];
+      const generated = this.session.state.fileHashes.get(name) ?? [];
+      const isNews = generated.at(-1) !== sha256;
+      if (found !== undefined && found !== sha256 && !generated.includes(found)) {
+        return { path, status: isNews ? 'conflict' : 'edited' };
+      }
+      if (isNews) events.push({ type: 'file', file: name, sha256 });
+      if (found !== sha256) toWrite.set(path, text);
+      return { path, status: 'current' };
+    });
+    // The log goes first: after a crash, a file that it does not know would pass for the user's.
+    this.session.record('default', events);
+    for (const [path, text] of toWrite) replaceFile(path, text);
+    return files;
+  }
+
+  private removeUnlessEdited(name: string): void {
+    const path = join(this.folder, name);
+    if (!this.isEdited(name)) writing(path, () => rmSync(path, { force: true }));
+  }
+
+  private hashOnDisk(name: string): string | undefined {
+    const bytes = readIfPresent(join(this.folder, name));
+    return bytes && hash(bytes.toString('utf8'));
+  }
+}
+
+/** Git on Windows changes line ends at checkout, and that is no edit. */
+function hash(text: string): string {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
+}
+
+function runtimeFiles(): Map<string, string> {
+  const root = assetPath('src', 'runtime', RUNTIME);
+  const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /(?:\.py|\.sql|\bpy\.typed)$/.test(name),
+  );
+  return new Map(
+    names.sort().map((name) => [`${RUNTIME}/${name.split(sep).join('/')}`, readFileSync(join(root, name), 'utf8')]),
+  );
+}

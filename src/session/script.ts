@@ -1,0 +1,45 @@
+import type { Conversion, Settings } from '../proposals/model.js';
+import { readSource } from '../source/decode.js';
+import { InputError } from '../source/errors.js';
+import type { Source } from '../source/source.js';
+import { describeFault } from './fault.js';
+import type { Session } from './session.js';
+
+export type Convert = (source: Source, settings: Settings) => Conversion;
+
+export interface Script {
+  /** As the user gave it. */
+  readonly path: string;
+  /** As the log names it. */
+  readonly key: string;
+  readonly conversion: Conversion;
+}
+
+/** A script that gives no job at all. */
+export interface Refusal {
+  readonly path: string;
+  readonly code: 'input' | 'internal';
+  readonly message: string;
+}
+
+export function isRefusal(value: object | string): value is Refusal {
+  return typeof value === 'object' && 'message' in value && 'code' in value;
+}
+
+/** Whatever goes wrong in `work` is this one script's trouble, and must not stop the others. */
+export function orRefusal<T>(path: string, work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return { path, code: 'input', message: error.message };
+    return { path, code: 'internal', message: describeFault(error) };
+  }
+}
+
+export function loadScript(session: Session, convert: Convert, path: string): Script | Refusal {
+  return orRefusal(path, () => ({
+    path,
+    key: session.keyOf(path),
+    conversion: convert(readSource(path), session.state.settings),
+  }));
+}

@@ -1,0 +1,134 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join, relative, resolve, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Settings } from '../proposals/model.js';
+import { InputError } from '../source/errors.js';
+import { writing } from './disk.js';
+import { type Entry, LOG_VERSION, type LogEvent, type Stamp } from './entries.js';
+import { freeJobName } from './job-names.js';
+import { tryLock } from './lock.js';
+import { LOG_NAME, LogFile } from './log-file.js';
+import { SessionState } from './state.js';
+
+const LOCK_NAME = '.usql2spark.lock';
+
+/** Written once, into a new session's folder, so that it is fit to commit and to merge. */
+const GIT_FILES = {
+  '.gitattributes': `${LOG_NAME} merge=union\n`,
+  '.gitignore': `${LOCK_NAME}\n__pycache__/\n`,
+};
+
+/** A migration in progress: a folder of jobs, and the log that they come from. */
+export class Session {
+  private folded: SessionState;
+  private readonly entries: Entry[];
+  private lastSeq: number;
+
+  private constructor(
+    readonly folder: string,
+    private readonly log: Pick<LogFile, 'entries' | 'append'>,
+    readonly close: () => void,
+  ) {
+    this.entries = [...log.entries];
+    this.folded = SessionState.fold(this.entries);
+    this.lastSeq = this.entries.reduce((highest, { seq }) => Math.max(highest, seq), 0);
+  }
+
+  static existsIn(folder: string): boolean {
+    return existsSync(join(folder, LOG_NAME));
+  }
+
+  /** Opens the session in `folder`, or starts one, and keeps other writers out until `close`. */
+  static open(folder: string): Session {
+    writing(folder, () => mkdirSync(folder, { recursive: true }));
+    const lock = tryLock(join(folder, LOCK_NAME));
+    if ('holder' in lock) {
+      const { pid, host } = lock.holder;
+      throw new InputError(`${folder} is open in another usql2spark (process ${pid} on ${host}); quit that one first.`);
+    }
+    try {
+      if (!Session.existsIn(folder)) writeGitFiles(folder);
+      return new Session(folder, new LogFile(join(folder, LOG_NAME)), lock.release);
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  /** The session in `folder` as it stands, if there is one. What is recorded in it stays in memory. */
+  static borrow(folder: string): Session {
+    const { entries } = new LogFile(join(folder, LOG_NAME));
+    return new Session(folder, { entries, append: () => undefined }, () => undefined);
+  }
+
+  get state(): SessionState {
+    return this.folded;
+  }
+
+  /** Logs the events as one step. They are on the disk before the state shows them. */
+  record(by: Stamp['by'], events: readonly LogEvent[]): void {
+    if (events.length === 0) return;
+    const stamp: Stamp = {
+      v: LOG_VERSION,
+      seq: this.lastSeq + 1,
+      step: randomBytes(6).toString('hex'),
+      at: new Date().toISOString(),
+      by,
+      author: by === 'person' ? author() : undefined,
+    };
+    const entries = events.map((event): Entry => ({ ...stamp, ...event }));
+    this.log.append(entries);
+    this.lastSeq = stamp.seq;
+    for (const entry of entries) this.entries.push(entry);
+    if (events.some(({ type }) => type === 'undo')) this.folded = SessionState.fold(this.entries);
+    else for (const entry of entries) this.folded.apply(entry);
+  }
+
+  /** Logs the settings that were given, unless the log already says so. */
+  configure(given: Partial<Settings>): void {
+    const { settings, settingsEntry } = this.state;
+    const named = Object.entries(given).filter(([, value]) => value !== undefined);
+    const isNews = ([name, value]: [string, unknown]): boolean =>
+      !settingsEntry || !isDeepStrictEqual(value, settings[name as keyof Settings]);
+    if (!named.some(isNews)) return;
+    const { style, guards, pathRules } = given;
+    this.record('person', [{ type: 'settings', style, guards, pathRules: pathRules && [...pathRules] }]);
+  }
+
+  /** The file name of a script's job. The first call chooses it, and the log keeps it. */
+  jobNameOf(script: string): string {
+    const known = this.state.scripts.get(script);
+    if (known) return known;
+    const job = freeJobName(script, this.state.jobNames);
+    this.record('default', [{ type: 'script', script, job }]);
+    return job;
+  }
+
+  /** The log's name for the script at `path`: the same on every system, and after the project has moved. */
+  keyOf(path: string): string {
+    return relative(this.folder, path).split(sep).join('/');
+  }
+
+  /** The paths of the session's scripts, from the current folder. */
+  scriptPaths(): string[] {
+    return [...this.state.scripts.keys()].map((key) => relative('.', resolve(this.folder, key)));
+  }
+}
+
+function writeGitFiles(folder: string): void {
+  for (const [name, text] of Object.entries(GIT_FILES)) {
+    const path = join(folder, name);
+    if (!existsSync(path)) writing(path, () => writeFileSync(path, text));
+  }
+}
+
+function author(): string | undefined {
+  try {
+    return process.env.USQL2SPARK_AUTHOR || userInfo().username;
+  } catch {
+    // A container's user may have no name.
+    return undefined;
+  }
+}
