@@ -1,0 +1,66 @@
+"""Building blocks for helpers in the DataFrame DSL: the twin of the SQL macro expander."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from datetime import date, datetime, timedelta, timezone
+from decimal import Decimal
+from typing import Any, Union
+
+from pyspark.sql import Column
+from pyspark.sql import functions as F
+
+from .macros import LONG_EXPRESSION
+
+Operand = Union[
+    Column, None, bool, int, float, Decimal, str, bytes, datetime, date, timedelta, Sequence[Any], Mapping[Any, Any]
+]
+
+
+def let(value: Column, body: Callable[[Column], Column]) -> Column:
+    """`body(value)`, with `value` computed once and standing once in the plan."""
+    return F.transform(F.array(value), lambda named: body(named))[0]
+
+
+def lit(value: Operand) -> Column:
+    """`value` as a Column, the same on every Spark version and in every time zone."""
+    if isinstance(value, Column):
+        return value
+    if isinstance(value, Mapping):
+        return F.create_map(*[lit(part) for entry in value.items() for part in entry])
+    if isinstance(value, (list, tuple)):
+        return F.array(*[lit(element) for element in value])
+    plain, spark_type = portable(value)
+    return F.lit(plain) if spark_type is None else F.lit(plain).cast(spark_type)
+
+
+def native(body: Callable[..., Column], *arguments: Operand, reused: Sequence[int] = ()) -> Column:
+    """Calls `body` with Columns. Long arguments at the `reused` positions are computed once."""
+    columns = [lit(argument) for argument in arguments]
+    long = [at for at in reused if isinstance(arguments[at], Column) and len(str(columns[at])) > LONG_EXPRESSION]
+
+    def bind(bound: list[Column], positions: list[int]) -> Column:
+        if not positions:
+            return body(*bound)
+        at = positions[0]
+        return let(bound[at], lambda named: bind([*bound[:at], named, *bound[at + 1 :]], positions[1:]))
+
+    return bind(columns, long)
+
+
+def portable(value: object) -> tuple[object, str | None]:
+    """A scalar in a form that reaches the JVM unchanged, and the Spark type to cast it to there, if any."""
+    if isinstance(value, datetime):
+        naive = value.astimezone(timezone.utc).replace(tzinfo=None) if value.tzinfo else value
+        return naive.isoformat(), "TIMESTAMP_NTZ"
+    if isinstance(value, date):
+        return value.isoformat(), "DATE"
+    if isinstance(value, int) and not -(2**63) <= value < 2**63:
+        return str(value), f"DECIMAL({max(20, len(str(abs(value))))},0)"
+    if isinstance(value, Decimal):
+        digits = format(value, "f")
+        whole, _, fraction = digits.lstrip("-").partition(".")
+        return digits, f"DECIMAL({max(1, len(whole.lstrip('0')) + len(fraction))},{len(fraction)})"
+    if isinstance(value, (bytes, bytearray)):
+        return bytearray(value), None
+    return value, None

@@ -1,0 +1,130 @@
+"""The life of a job: its options, its paths, its start time, and outputs that appear only on success."""
+
+from __future__ import annotations
+
+import functools
+import uuid
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from datetime import datetime, timezone
+from typing import Any, TypeVar, cast, overload
+
+from pyspark.sql import SparkSession
+
+from .paths import PathMap
+from .session_options import session_options
+from .staging import Staging
+from .storage import Storage
+
+Main = TypeVar("Main", bound=Callable[..., Any])
+
+
+def _utc_now() -> datetime:
+    return datetime.now(timezone.utc).replace(tzinfo=None)
+
+
+@dataclass
+class RunningJob:
+    """What the library's calls share while `main` runs."""
+
+    spark: SparkSession
+    paths: PathMap
+    at_end: ExitStack
+    id: str = field(default_factory=lambda: str(uuid.uuid4()))
+    started: datetime = field(default_factory=_utc_now)
+
+    @functools.cached_property
+    def storage(self) -> Storage:
+        return Storage(self.spark)
+
+    @functools.cached_property
+    def staging(self) -> Staging:
+        staging = Staging(self.storage)
+        self.at_end.push(lambda kind, _error, _trace: _finish(staging, failed=kind is not None))
+        return staging
+
+
+@dataclass(frozen=True)
+class JobInfo:
+    """@@JobInfo. What Spark has no counterpart for is None."""
+
+    id: str
+    name: str
+    submitter: str
+    submitted: datetime
+    account: str | None = None
+    priority: int | None = None
+    allocation: int | None = None
+
+
+_running: ContextVar[RunningJob | None] = ContextVar("usql_job", default=None)
+_data_root: ContextVar[str | None] = ContextVar("usql_data_root", default=None)
+
+
+@overload
+def job(main: Main, /) -> Main: ...
+@overload
+def job(*, paths: Mapping[str, str] | None = None) -> Callable[[Main], Main]: ...
+def job(main: Main | None = None, /, *, paths: Mapping[str, str] | None = None) -> Main | Callable[[Main], Main]:
+    """Makes `main(spark, ...)` a job. `paths` leads from U-SQL path prefixes to the places where the data is now."""
+
+    def decorate(function: Main) -> Main:
+        @functools.wraps(function)
+        def as_job(spark: SparkSession, *arguments: Any, **named: Any) -> Any:
+            with running_job(spark, paths):
+                return function(spark, *arguments, **named)
+
+        return cast(Main, as_job)
+
+    return decorate if main is None else decorate(main)
+
+
+@contextmanager
+def running_job(spark: SparkSession, rules: Mapping[str, str] | None = None) -> Iterator[RunningJob]:
+    """The job that is running. Outside one, as in a notebook, the block is a job of its own."""
+    current = _running.get()
+    if current is not None:
+        outer_paths = current.paths
+        current.paths = PathMap({**outer_paths.rules, **(rules or {})}, outer_paths.data_root)
+        try:
+            yield current
+        finally:
+            current.paths = outer_paths
+        return
+    with session_options(spark), ExitStack() as at_end:
+        started = RunningJob(spark, PathMap(rules or {}, _data_root.get()), at_end)
+        at_end.callback(_running.reset, _running.set(started))
+        yield started
+
+
+@contextmanager
+def below_data_root(data_root: str | None) -> Iterator[None]:
+    """Jobs that start in this block find all their files below `data_root`."""
+    token = _data_root.set(data_root)
+    try:
+        yield
+    finally:
+        _data_root.reset(token)
+
+
+def job_info(spark: SparkSession) -> JobInfo:
+    """@@JobInfo."""
+    with running_job(spark) as current:
+        context = spark.sparkContext
+        return JobInfo(current.id, str(context.appName), context.sparkUser(), current.started)
+
+
+def now() -> datetime:
+    """When the job started, in UTC and without a zone."""
+    current = _running.get()
+    return current.started if current else _utc_now()
+
+
+def _finish(staging: Staging, *, failed: bool) -> None:
+    try:
+        if not failed:
+            staging.commit()
+    finally:
+        staging.clean_up(failed=failed)

@@ -1,0 +1,1 @@
+"""EXTRACT: from paths to files, to rows, to fields, to typed columns."""
