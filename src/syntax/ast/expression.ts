@@ -16,7 +16,11 @@ export type TypeSyntax = Node &
         /** Dotted, as in `int` or `SQL.MAP`. */ readonly name: string;
         readonly typeArguments: readonly TypeSyntax[];
       }
-    | { readonly kind: 'nullable' | 'array'; readonly element: TypeSyntax }
+    | {
+        readonly kind: 'nullable' | 'array';
+        readonly element: TypeSyntax;
+        /** Only if above 1, as in `int[,]`. */ readonly rank?: number;
+      }
   );
 
 export interface Argument extends Node {
@@ -66,6 +70,7 @@ export type LinqClause = Node &
     | {
         readonly kind: 'join';
         readonly name: Name;
+        readonly type?: TypeSyntax;
         readonly source: Expression;
         readonly left: Expression;
         readonly right: Expression;

@@ -3,6 +3,8 @@ import type { Argument, Expression, Name, Node, SortKey, TypeSyntax } from './ex
 /** A catalog name, one part per dot. The gap in `Db..T` is an empty string. */
 export interface ObjectName extends Node {
   readonly parts: readonly string[];
+  /** Written `@name`: an object that the script declares for itself. */
+  readonly local?: true;
 }
 
 export interface ColumnDefinition extends Node {
@@ -98,6 +100,8 @@ export type From = Node &
 /** `READONLY a(b)`; the name `*` stands for every column. */
 export interface ReadonlyColumn {
   readonly name: Name;
+  /** The `l` of `l.a` in a COMBINE. */
+  readonly qualifier?: Name;
   readonly outputs: readonly Name[];
 }
 export type RequiredColumn = ReadonlyColumn;
@@ -105,6 +109,7 @@ export type RequiredColumn = ReadonlyColumn;
 /** The clauses that PROCESS, REDUCE and COMBINE share. `produce` holds the name `*` for a star. */
 export interface OperatorClauses {
   readonly produce: readonly ColumnDefinition[];
+  readonly sortedBy?: readonly SortKey[];
   readonly readonly: readonly ReadonlyColumn[];
   readonly required?: readonly RequiredColumn[];
   readonly using: Expression;
@@ -138,11 +143,14 @@ export type Query = Node &
         readonly groupBy: readonly Expression[];
         readonly having?: Expression;
       }
-    /** `rowType` is the `t` of `EXTRACT t.*`. */
+    /** `rowType` is the `t` of the first `t.*`. */
     | {
         readonly kind: 'extract';
         readonly columns: readonly ColumnDefinition[];
         readonly rowType?: ObjectName;
+        /** Every `t.*` of the list, each with the number of `columns` written before it. */
+        readonly rowTypes?: readonly { readonly name: ObjectName; readonly position: number }[];
+        readonly required?: readonly RequiredColumn[];
         readonly paths: readonly Expression[];
         readonly sortedBy: readonly SortKey[];
         readonly using: Expression;

@@ -1,3 +1,4 @@
+import type { CatalogStatement } from './catalog.js';
 import type { Expression, Name, Node, TypeSyntax } from './expression.js';
 import type { Ordering, Query } from './query.js';
 
@@ -46,6 +47,7 @@ export type Statement = Node &
     | { readonly kind: 'raise'; readonly level: 'error' | 'warning'; readonly message: Expression }
     /** `USING Name.Space;` or `USING alias = Name.Space.Type;`. */
     | { readonly kind: 'using'; readonly alias?: Name; readonly target: TypeSyntax }
+    | CatalogStatement
   );
 
 export interface Comment extends Node {
