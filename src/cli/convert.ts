@@ -1,9 +1,9 @@
 import { describeKeptFile } from '../session/remarks.js';
-import { type Outcome, publishedOutcome, refusedOutcome } from '../session/outcome.js';
+import { type Outcome, publishScript } from '../session/outcome.js';
 import { Publisher } from '../session/publisher.js';
-import { isRefusal, loadScript, orRefusal, type Refusal, type Script } from '../session/script.js';
+import { isRefusal, loadScript } from '../session/script.js';
 import { Session } from '../session/session.js';
-import { count, shellWord } from '../session/text.js';
+import { commandLine, count } from '../session/text.js';
 import { loadCompiler, printPathRules } from './compiler.js';
 import { EXIT } from './exit.js';
 import { resolveInputs } from './inputs.js';
@@ -32,7 +32,7 @@ export async function convert(paths: readonly string[], flags: ConvertFlags): Pr
 
   const tally = Object.entries(totals).flatMap(([status, amount]) => (amount > 0 ? `${amount} ${status}` : []));
   output.say(`\n${count(inputs.length, 'script')}: ${tally.join(', ')}.`);
-  if (totals.partial > 0) output.say(`Write what is left with: usql2spark resume ${shellWord(flags.out)}`);
+  if (totals.partial > 0) output.say(`Write what is left with: ${commandLine('resume', flags.out)}`);
   return totals.converted === inputs.length && supportIsCurrent ? EXIT.done : EXIT.unfinished;
 }
 
@@ -41,12 +41,6 @@ export function publishSupport(publisher: Publisher, output: Output): boolean {
   const conflicts = publisher.publishSupport(printPathRules).filter(({ status }) => status === 'conflict');
   for (const file of conflicts) output.warn(`warning: ${describeKeptFile(file)}`);
   return conflicts.length === 0;
-}
-
-export function publishScript(publisher: Publisher, script: Script | Refusal): Outcome {
-  if (isRefusal(script)) return refusedOutcome(script);
-  const outcome = orRefusal(script.path, () => publishedOutcome(script, publisher.publishJob(script)));
-  return isRefusal(outcome) ? refusedOutcome(outcome) : outcome;
 }
 
 function printOutcome(output: Output, { script, status, job, sections, manual, diagnostics }: Outcome): void {

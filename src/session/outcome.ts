@@ -1,6 +1,6 @@
 import { describeKeptFile, type Remark, remarksOn, obstacleIn } from './remarks.js';
-import type { PublishedJob } from './publisher.js';
-import type { Refusal, Script } from './script.js';
+import type { PublishedJob, Publisher } from './publisher.js';
+import { isRefusal, orRefusal, type Refusal, type Script } from './script.js';
 
 /** What became of one script. This is the line that `convert --json` prints. */
 export interface Outcome {
@@ -12,12 +12,18 @@ export interface Outcome {
   readonly diagnostics: readonly Remark[];
 }
 
-export function refusedOutcome({ path, code, message }: Refusal): Outcome {
+export function publishScript(publisher: Publisher, script: Script | Refusal): Outcome {
+  if (isRefusal(script)) return refusedOutcome(script);
+  const outcome = orRefusal(script.path, () => publishedOutcome(script, publisher.publishJob(script)));
+  return isRefusal(outcome) ? refusedOutcome(outcome) : outcome;
+}
+
+function refusedOutcome({ path, code, message }: Refusal): Outcome {
   const diagnostics = [{ code, severity: 'error', line: 1, column: 1, message } as const];
   return { script: path, status: 'refused', job: null, sections: 0, manual: 0, diagnostics };
 }
 
-export function publishedOutcome({ path, conversion }: Script, published: PublishedJob): Outcome {
+function publishedOutcome({ path, conversion }: Script, published: PublishedJob): Outcome {
   const { source, sections } = conversion;
   const manual = new Set(published.job.manual.map(({ id }) => id));
   const diagnostics = sections.flatMap((section) => {

@@ -10,7 +10,7 @@ import { type Entry, LOG_VERSION, type LogEvent, type Stamp } from './entries.js
 import { freeJobName } from './job-names.js';
 import { tryLock } from './lock.js';
 import { LOG_NAME, LogFile } from './log-file.js';
-import { SessionState } from './state.js';
+import { SessionState, SETTING_NAMES } from './state.js';
 
 const LOCK_NAME = '.usql2spark.lock';
 
@@ -88,11 +88,10 @@ export class Session {
 
   /** Logs the settings that were given, unless the log already says so. */
   configure(given: Partial<Settings>): void {
-    const { settings, settingsEntry } = this.state;
-    const named = Object.entries(given).filter(([, value]) => value !== undefined);
-    const isNews = ([name, value]: [string, unknown]): boolean =>
-      !settingsEntry || !isDeepStrictEqual(value, settings[name as keyof Settings]);
-    if (!named.some(isNews)) return;
+    const { settings, chosenSettings } = this.state;
+    const isNews = (name: keyof Settings): boolean =>
+      given[name] !== undefined && !(chosenSettings.has(name) && isDeepStrictEqual(given[name], settings[name]));
+    if (!SETTING_NAMES.some(isNews)) return;
     const { style, guards, pathRules } = given;
     this.record('person', [{ type: 'settings', style, guards, pathRules: pathRules && [...pathRules] }]);
   }

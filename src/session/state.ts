@@ -1,6 +1,8 @@
 import { type Choice, type Choices, DEFAULT_SETTINGS, type Section, type Settings } from '../proposals/model.js';
 import type { Entry, EntryOf } from './entries.js';
 
+export const SETTING_NAMES = ['style', 'pathRules', 'guards'] as const;
+
 export type Decision = EntryOf<'decision'>;
 export type Note = EntryOf<'note'>;
 
@@ -13,7 +15,9 @@ export interface Step {
 /** What a log amounts to. Scripts are keyed by their path from the session's folder, sections by their id. */
 export class SessionState {
   settings: Settings = DEFAULT_SETTINGS;
-  /** The last entry that set anything; without one the project was never asked. */
+  /** The settings that someone has chosen. The others hold their defaults, and the wizard asks for them. */
+  readonly chosenSettings = new Set<keyof Settings>();
+  /** The last entry that set any. */
   settingsEntry: EntryOf<'settings'> | undefined;
   /** Every script, in the order met, with its job's file name. Without one, it lost the name in a merge. */
   readonly scripts = new Map<string, string | undefined>();
@@ -48,6 +52,7 @@ export class SessionState {
       case 'settings': {
         const { style, guards, pathRules } = this.settings;
         this.settingsEntry = entry;
+        for (const name of SETTING_NAMES) if (entry[name] !== undefined) this.chosenSettings.add(name);
         this.settings = {
           style: entry.style ?? style,
           guards: entry.guards ?? guards,

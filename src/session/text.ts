@@ -16,7 +16,11 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-/** A path as one word of a command that the user can paste. */
+/** A command that the user can paste. Whoever came through npm may not have ours on their PATH. */
+export function commandLine(...words: string[]): string {
+  return [process.env.npm_command ? 'npx usql2spark' : 'usql2spark', ...words.map(shellWord)].join(' ');
+}
+
 export function shellWord(path: string): string {
   if (/^[\p{L}\p{N}_@%+=:,./-]+$/u.test(process.platform === 'win32' ? path.replaceAll('\\', '/') : path)) return path;
   return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;

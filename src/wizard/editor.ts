@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { printable, shellWord } from '../session/text.js';
+import { InputError } from '../source/errors.js';
+
+/** Starts the lines that are only there to guide the writer. */
+const GUIDE = '#:';
+
+export interface Draft {
+  readonly title: string;
+  readonly source: string;
+  readonly code: string;
+}
+
+/** Opens the draft in the user's editor. Gives the code as saved, or undefined if it is empty or as it was. */
+export async function editInEditor({ title, source, code }: Draft): Promise<string | undefined> {
+  const guide = [
+    `Write the Python for ${title}. It goes inside the job's main, where spark, usql,`,
+    'F and the earlier rowsets are at hand. Save and close to keep it.',
+    `Lines that start with ${GUIDE} are dropped.`,
+    '',
+    ...source.split('\n').map((line) => `    ${line}`),
+  ].map((line) => printable(`${GUIDE} ${line}`).trimEnd());
+  const folder = mkdtempSync(join(tmpdir(), 'usql2spark-'));
+  const path = join(folder, 'section.py');
+  try {
+    writeFileSync(path, `${guide.join('\n')}\n\n${code.trimEnd()}\n`);
+    await runEditor(path);
+    const saved = tidy(readFileSync(path, 'utf8'));
+    return saved === '' || saved === tidy(code) ? undefined : saved;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function runEditor(path: string): Promise<void> {
+  const editor = process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi');
+  // Through the shell, as git does it, so that the setting can hold arguments: `code --wait`.
+  const child = spawn(`${editor} ${shellWord(path)}`, { shell: true, stdio: 'inherit' });
+  return new Promise((resolve, reject) => {
+    const fail = (): void =>
+      reject(new InputError(`Nothing was changed: "${editor}" failed. Set EDITOR to your editor.`));
+    child.on('error', fail).on('exit', (status) => (status === 0 ? resolve() : fail()));
+  });
+}
+
+/** Without the guide, Notepad's marks, surrounding blank lines and the indentation that all lines share. */
+function tidy(text: string): string {
+  const lines = text
+    .replace(/^\ufeff/, '')
+    .split(/\r?\n/)
+    .filter((line) => !line.startsWith(GUIDE));
+  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  const dedented = lines.map((line) => line.slice(indent)).join('\n');
+  return dedented.replace(/^\s*\n/, '').trimEnd();
+}

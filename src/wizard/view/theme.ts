@@ -1,0 +1,48 @@
+import { Chalk, type ChalkInstance } from 'chalk';
+
+const chalk = new Chalk({ level: 1 });
+const unstyled = (text: string): string => text;
+
+type Style = ChalkInstance | typeof unstyled;
+
+/** For each role, its look with colour and without. The terminal's own palette suits light and dark themes alike. */
+const LOOKS = {
+  plain: [unstyled, unstyled],
+  strong: [chalk.bold, chalk.bold],
+  quiet: [chalk.dim, chalk.dim],
+  accent: [chalk.cyan, unstyled],
+  current: [chalk.cyan.bold, chalk.bold],
+  caret: [chalk.inverse, chalk.inverse],
+  good: [chalk.green, unstyled],
+  warning: [chalk.yellow, unstyled],
+  bad: [chalk.red, chalk.bold],
+  keyword: [chalk.magenta, chalk.bold],
+  string: [chalk.green, unstyled],
+  number: [chalk.yellow, unstyled],
+  type: [chalk.cyan, unstyled],
+  function: [chalk.blueBright, unstyled],
+} as const satisfies Record<string, readonly [Style, Style]>;
+
+export type Role = keyof typeof LOOKS;
+
+/** By a highlight query's scope, or its part before the first dot. */
+const SCOPE_ROLES: Readonly<Record<string, Role>> = {
+  keyword: 'keyword',
+  string: 'string',
+  number: 'number',
+  constant: 'number',
+  boolean: 'number',
+  type: 'type',
+  function: 'function',
+  comment: 'quiet',
+  variable: 'strong',
+};
+
+export function roleOfScope(scope: string): Role {
+  return SCOPE_ROLES[scope] ?? SCOPE_ROLES[scope.split('.')[0] ?? ''] ?? 'plain';
+}
+
+export function paint(line: readonly { text: string; role: Role; marked?: boolean }[]): string {
+  const look = process.env.NO_COLOR ? 1 : 0;
+  return line.map(({ text, role, marked }) => LOOKS[role][look](marked ? chalk.underline(text) : text)).join('');
+}
