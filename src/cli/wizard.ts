@@ -40,7 +40,7 @@ async function openWizard(session: Session, inputs: (string | Refusal)[], flags:
     import('../wizard/terminal.js'),
   ]);
   const wizard = new Wizard({ session, inputs, convert, printPathRules });
-  const ending = await runInTerminal(wizard, (text, language) => highlighter.highlight(text, language));
+  const ending = await runInTerminal(wizard, highlighter);
   if (ending === 'interrupted') return SIGNAL_STATUS.SIGINT;
   return wizard.published.outcomes.every(({ status }) => status === 'converted') ? EXIT.done : EXIT.unfinished;
 }

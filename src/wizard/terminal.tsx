@@ -1,22 +1,22 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Instance, render } from 'ink';
 import type { ReactElement } from 'react';
+import type { Highlighter } from '../syntax/highlight.js';
 import { App } from './app.js';
 import { Canvas } from './canvas.js';
 import { editInEditor } from './editor.js';
 import { modeOf } from './keys.js';
-import type { Highlight } from './view/code.js';
 import { layOut } from './view/layout.js';
 import { summaryLines } from './view/summary.js';
 import { paint } from './view/theme.js';
 import type { Wizard } from './wizard.js';
 
 /** Runs the wizard until the user leaves, and leaves its summary on the ordinary screen. */
-export async function runInTerminal(wizard: Wizard, highlight: Highlight): Promise<'quit' | 'interrupted'> {
+export async function runInTerminal(wizard: Wizard, highlighter: Highlighter): Promise<'quit' | 'interrupted'> {
   let interrupted = false;
   while (!interrupted && wizard.phase !== 'ended') {
     if (wizard.phase === 'editor') await wizard.runEditor(editInEditor);
-    interrupted = await new Display(wizard, highlight).show();
+    interrupted = await new Display(wizard, highlighter).show();
   }
   process.stdout.write(`${summaryLines(wizard).map(paint).join('\n')}\n`);
   return interrupted ? 'interrupted' : 'quit';
@@ -32,7 +32,7 @@ class Display {
 
   constructor(
     private readonly wizard: Wizard,
-    private readonly highlight: Highlight,
+    private readonly highlighter: Highlighter,
   ) {}
 
   /** Returns when the wizard wants no more keys: true if that was by Ctrl-C. */
@@ -57,7 +57,7 @@ class Display {
   }
 
   private element(): ReactElement {
-    const frame = layOut(this.wizard, this.highlight, this.canvas);
+    const frame = layOut(this.wizard, this.highlighter, this.canvas);
     this.lastPage = frame.lastPage;
     return <App frame={frame} onKeys={this.press} />;
   }

@@ -1,21 +1,16 @@
 import type { Section } from '../../proposals/model.js';
 import type { Source, Span } from '../../source/source.js';
+import type { Highlight, Highlighter } from '../../syntax/highlight.js';
 import { type Line, type Piece, piece, wrap } from './line.js';
-import { type Role, roleOfScope } from './theme.js';
-
-export interface Token extends Span {
-  readonly scope: string;
-}
-
-export type Highlight = (text: string, language: 'usql' | 'python') => readonly Token[];
+import { type Role, SCOPE_ROLES } from './theme.js';
 
 /** A section can be part of a line, so its script is highlighted whole, once. */
-const scriptTokens = new WeakMap<Source, readonly Token[]>();
+const scriptTokens = new WeakMap<Source, readonly Highlight[]>();
 
 /** The section's lines, numbered, with the text that its diagnostics are about underlined. */
-export function sourceRows(source: Source, section: Section, highlight: Highlight, width: number): Line[] {
+export function sourceRows(source: Source, section: Section, highlighter: Highlighter, width: number): Line[] {
   const { text } = source;
-  const tokens = scriptTokens.get(source) ?? highlight(text, 'usql');
+  const tokens = scriptTokens.get(source) ?? highlighter.highlight(text, 'usql');
   scriptTokens.set(source, tokens);
   const { span } = section;
   const lineEnd = text.indexOf('\n', Math.max(span.start, span.end - 1));
@@ -23,7 +18,7 @@ export function sourceRows(source: Source, section: Section, highlight: Highligh
     start: span.start - source.position(span.start).column + 1,
     end: lineEnd < 0 ? text.length : lineEnd,
   };
-  const around = [
+  const around: Highlight[] = [
     { start: shown.start, end: span.start, scope: 'comment' },
     { start: span.end, end: shown.end, scope: 'comment' },
   ];
@@ -41,9 +36,9 @@ export function sourceRows(source: Source, section: Section, highlight: Highligh
   );
 }
 
-export function pythonRows(code: string, highlight: Highlight, width: number): Line[] {
+export function pythonRows(code: string, highlighter: Highlighter, width: number): Line[] {
   const text = code.trimEnd();
-  return colour(text, { start: 0, end: text.length }, highlight(text, 'python'), []).flatMap((line) =>
+  return colour(text, { start: 0, end: text.length }, highlighter.highlight(text, 'python'), []).flatMap((line) =>
     wrapCode(line, width),
   );
 }
@@ -54,7 +49,7 @@ function wrapCode(line: Line, width: number): Line[] {
 }
 
 /** The lines of `text` within `range`. Where tokens overlap, the later one wins. */
-function colour(text: string, range: Span, tokens: readonly Token[], marks: readonly Span[]): Line[] {
+function colour(text: string, range: Span, tokens: readonly Highlight[], marks: readonly Span[]): Line[] {
   const length = range.end - range.start;
   const within = ({ start, end }: Span): [number, number] => [
     Math.max(0, start - range.start),
@@ -63,7 +58,7 @@ function colour(text: string, range: Span, tokens: readonly Token[], marks: read
   const roles = new Array<Role>(length).fill('plain');
   const marked = new Uint8Array(length);
   for (const token of tokens) {
-    if (token.end > range.start && token.start < range.end) roles.fill(roleOfScope(token.scope), ...within(token));
+    if (token.end > range.start && token.start < range.end) roles.fill(SCOPE_ROLES[token.scope], ...within(token));
   }
   for (const mark of marks) marked.fill(1, ...within(mark));
 

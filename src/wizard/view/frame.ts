@@ -57,7 +57,10 @@ export function header(subject: string, status: Line, width: number): Line {
   const brand = [piece(' usql2spark  ', 'current')];
   const right = [spaces(2), ...status, spaces(1)];
   const room = width - widthOf(brand) - widthOf(right);
-  return spread([...brand, ...clipStart([piece(subject, 'strong')], room)], right, width);
+  // A path loses whole folders before it loses letters.
+  const tails = [...subject.matchAll(/[\\/]/g)].map(({ index }) => `…${subject.slice(index)}`);
+  const shown = [subject, ...tails].find((text) => cellsOf(text) <= room) ?? subject;
+  return spread([...brand, ...clipStart([piece(shown, 'strong')], room)], right, width);
 }
 
 export function messageLine(message: Message | undefined): Line {

@@ -14,7 +14,7 @@ export function helpRows(width: number): Line[] {
     [piece('✓', 'good'), 'decided'],
     [SEVERITY_MARKS.error, 'needs you'],
     [SEVERITY_MARKS.warning, 'can differ from U-SQL'],
-    [SEVERITY_MARKS.info, 'same result, other words'],
+    [SEVERITY_MARKS.info, 'same result'],
   ] as const;
   const marks = legend.flatMap(([mark, meaning]) => [mark, piece(` ${meaning}`), spaces(3)]).slice(0, -1);
   return [...keys, [], ...wrap(marks, width)];

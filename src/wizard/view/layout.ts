@@ -1,6 +1,6 @@
 import { count } from '../../session/text.js';
+import type { Highlighter } from '../../syntax/highlight.js';
 import type { Wizard } from '../wizard.js';
-import type { Highlight } from './code.js';
 import { type Frame, header, pageFrame, type Size } from './frame.js';
 import { helpRows } from './help.js';
 import { piece, wrap } from './line.js';
@@ -11,7 +11,7 @@ import { summaryLines } from './summary.js';
 const SMALLEST: Size = { columns: 40, rows: 14 };
 
 /** The screen for the wizard's present state, to fill a terminal of the given size. */
-export function layOut(wizard: Wizard, highlight: Highlight, size: Size): Frame {
+export function layOut(wizard: Wizard, highlighter: Highlighter, size: Size): Frame {
   const { state } = wizard;
   const { columns, rows } = size;
   if (columns < SMALLEST.columns || rows < SMALLEST.rows) {
@@ -31,6 +31,6 @@ export function layOut(wizard: Wizard, highlight: Highlight, size: Size): Frame 
       return pageFrame(header(project, [], columns), summary, state, size);
     }
     default:
-      return reviewFrame(state, wizard, highlight, size);
+      return reviewFrame(state, wizard, highlighter, size);
   }
 }

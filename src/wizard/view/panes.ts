@@ -3,8 +3,9 @@ import { describeFault } from '../../session/fault.js';
 import type { SessionState } from '../../session/state.js';
 import { count } from '../../session/text.js';
 import type { Severity } from '../../source/diagnostic.js';
+import type { Highlighter } from '../../syntax/highlight.js';
 import { type Item, MANUAL, type PaneName } from '../model.js';
-import { type Highlight, pythonRows, sourceRows } from './code.js';
+import { pythonRows, sourceRows } from './code.js';
 import { cellsOf, fit, type Line, type Piece, piece, spaces, wrap } from './line.js';
 
 export const SEVERITY_MARKS: Readonly<Record<Severity, Piece>> = {
@@ -18,7 +19,7 @@ export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 export interface PaneContext extends Item {
   readonly log: SessionState;
   readonly highlighted: number;
-  readonly highlight: Highlight;
+  readonly highlighter: Highlighter;
 }
 
 export interface Pane {
@@ -28,24 +29,24 @@ export interface Pane {
 
 /** Each pane's whole content, laid out for a width. */
 export const PANE_CONTENT: Readonly<Record<PaneName, (context: PaneContext, width: number) => Pane>> = {
-  source({ script, section, highlight }, width) {
+  source({ script, section, highlighter }, width) {
     const { source } = script.conversion;
     const first = source.position(section.span.start).line;
     const last = source.position(Math.max(section.span.start, section.span.end - 1)).line;
     return {
       title: [piece('U-SQL', 'strong'), piece(first === last ? ` line ${first}` : ` lines ${first}–${last}`, 'quiet')],
-      rows: sourceRows(source, section, highlight, width),
+      rows: sourceRows(source, section, highlighter, width),
     };
   },
 
-  proposal({ script, section, log, highlighted, highlight }, width) {
+  proposal({ script, section, log, highlighted, highlighter }, width) {
     const proposal = section.proposals[highlighted];
     const isWritten = proposal?.id === MANUAL && log.decided(script.key, section)?.code !== undefined;
     const label = proposal?.id !== MANUAL ? proposal?.label : isWritten ? 'Your code' : 'Until you write it';
     const title = [piece(label ?? '', 'strong')];
     try {
       const code = script.conversion.preview(section, proposal?.id ?? MANUAL, log.choicesOf(script.key), width);
-      return { title, rows: code.trim() ? pythonRows(code, highlight, width) : [[piece('No code.', 'quiet')]] };
+      return { title, rows: code.trim() ? pythonRows(code, highlighter, width) : [[piece('No code.', 'quiet')]] };
     } catch (error) {
       return { title, rows: wrap([piece(describeFault(error), 'bad')], width) };
     }

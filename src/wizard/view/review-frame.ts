@@ -1,7 +1,7 @@
 import type { Fidelity } from '../../proposals/model.js';
 import { count } from '../../session/text.js';
+import type { Highlighter } from '../../syntax/highlight.js';
 import { isOpen, type Item, type PaneName, type WizardState, type World } from '../model.js';
-import type { Highlight } from './code.js';
 import { fieldLine, footer, type Frame, header, messageLine, rule, type Size, viewport } from './frame.js';
 import { cellsOf, clip, fit, type Line, piece, spaces } from './line.js';
 import { columnsInBrief, type Pane, PANE_CONTENT, type PaneContext } from './panes.js';
@@ -19,9 +19,14 @@ const FIDELITY_ROLES: Readonly<Record<Fidelity, Role>> = { exact: 'quiet', diffe
 /** Panes that stand side by side under one rule. */
 type Band = readonly { readonly pane: Pane; readonly width: number }[];
 
-export function reviewFrame(state: WizardState, world: World, highlight: Highlight, { columns, rows }: Size): Frame {
+export function reviewFrame(
+  state: WizardState,
+  world: World,
+  highlighter: Highlighter,
+  { columns, rows }: Size,
+): Frame {
   const item = world.items[state.cursor] as Item;
-  const context: PaneContext = { ...item, log: world.log, highlighted: state.highlighted, highlight };
+  const context: PaneContext = { ...item, log: world.log, highlighted: state.highlighted, highlighter };
   const hasList = columns >= LIST_FROM_COLUMNS && !state.enlarged;
   const listWidth = hasList ? Math.min(28, Math.floor(columns * 0.22)) : 0;
   const width = hasList ? columns - listWidth - 1 : columns;

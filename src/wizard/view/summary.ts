@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { LOG_NAME } from '../../session/log-file.js';
 import { describeKeptFile } from '../../session/remarks.js';
 import { isRefusal } from '../../session/script.js';
@@ -20,7 +20,9 @@ export function summaryLines(wizard: Wizard): Line[] {
 }
 
 function written({ published: { outcomes, support }, project: { session } }: Wizard): Line[] {
-  const jobs = outcomes.flatMap(({ job, script, status }) => (job && status !== 'refused' ? [[job, script]] : []));
+  const jobs = outcomes.flatMap(({ job, script, status }) =>
+    job && status !== 'refused' ? [[job, basename(script)]] : [],
+  );
   const rules = support.filter(({ path }) => dirname(path) === join(session.folder)).map(({ path }) => path);
   const files = [
     ...jobs.slice(0, LISTED).map(([job = '', script]) => [job, `from ${script}`]),

@@ -1,4 +1,5 @@
 import { Chalk, type ChalkInstance } from 'chalk';
+import type { Scope } from '../../syntax/highlight.js';
 
 const chalk = new Chalk({ level: 1 });
 const unstyled = (text: string): string => text;
@@ -25,22 +26,16 @@ const LOOKS = {
 
 export type Role = keyof typeof LOOKS;
 
-/** By a highlight query's scope, or its part before the first dot. */
-const SCOPE_ROLES: Readonly<Record<string, Role>> = {
+export const SCOPE_ROLES: Readonly<Record<Scope, Role>> = {
   keyword: 'keyword',
   string: 'string',
   number: 'number',
-  constant: 'number',
-  boolean: 'number',
   type: 'type',
   function: 'function',
   comment: 'quiet',
   variable: 'strong',
+  operator: 'plain',
 };
-
-export function roleOfScope(scope: string): Role {
-  return SCOPE_ROLES[scope] ?? SCOPE_ROLES[scope.split('.')[0] ?? ''] ?? 'plain';
-}
 
 export function paint(line: readonly { text: string; role: Role; marked?: boolean }[]): string {
   const look = process.env.NO_COLOR ? 1 : 0;
