@@ -5,6 +5,7 @@ import { expressions } from './rules/expressions.js';
 import { queries } from './rules/queries.js';
 import { statements } from './rules/statements.js';
 import { RESERVED_WORDS, tokens } from './rules/tokens.js';
+import { types } from './rules/types.js';
 
 export default grammar({
   name: 'usql',
@@ -40,5 +41,5 @@ export default grammar({
   ],
 
   // The first rule, `script`, is the root.
-  rules: { ...statements, ...catalog, ...queries, ...expressions, ...code, ...tokens },
+  rules: { ...statements, ...catalog, ...queries, ...expressions, ...types, ...code, ...tokens },
 });

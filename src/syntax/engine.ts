@@ -10,10 +10,13 @@ export interface DeadEnd {
 
 /** The U-SQL grammar at work. tree-sitter's own error recovery is slow and guesses freely, so it is never used. */
 export class Engine {
+  /** U-SQL's own, which are all in capitals, in alphabetical order. */
+  readonly keywords: readonly string[];
   private readonly parser = new Parser();
 
   constructor(private readonly language: Language) {
     this.parser.setLanguage(language);
+    this.keywords = language.types.filter((type) => /^[A-Z_]{2,}$/.test(type)).sort();
   }
 
   /** Undefined if `text` has a syntax error. */

@@ -53,9 +53,9 @@ export const catalog = {
       seq(choice($._distributed_by, seq('PARTITIONED', optional('BY'))), $.distribution),
     ),
 
-  partitioning: ($) => seq('PARTITIONED', optional('BY'), optional('BUCKETS'), $.name_list),
+  partitioning: ($) => seq('PARTITIONED', optional('BY'), optional(choice('BUCKETS', 'BUCKET')), $.name_list),
 
-  _distributed_by: () => seq(choice('DISTRIBUTED', 'DISTRIBUTE'), optional('BY')),
+  _distributed_by: () => seq(choice('DISTRIBUTED', 'DISTRIBUTE', 'CLUSTERED', 'CLUSTER'), optional('BY')),
 
   distribution: ($) =>
     seq(
@@ -77,7 +77,7 @@ export const catalog = {
   create_index_statement: ($) =>
     seq(
       'CREATE',
-      'CLUSTERED',
+      optional('CLUSTERED'),
       'INDEX',
       field('name', $._name),
       'ON',

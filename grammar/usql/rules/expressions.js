@@ -34,7 +34,10 @@ function infix($, operators) {
 const predicate = ($, ...rest) => prec.left(PREC.RELATIONAL, seq(field('value', $.expression), ...rest));
 
 /**
- * C# expressions with U-SQL's additions, and types.
+ * C# expressions with U-SQL's additions.
+ *
+ * What stands between brackets has a hidden rule of its own. The generator copies a rule's states for each set of
+ * keywords that can follow it, and only the closing bracket can follow these; that keeps the parser small.
  * @type {Rules}
  */
 export const expressions = {
@@ -130,7 +133,7 @@ export const expressions = {
 
   not_expression: ($) => prec(PREC.NOT, seq(field('operator', 'NOT'), field('operand', $.expression))),
 
-  in_expression: ($) => predicate($, optional('NOT'), 'IN', field('list', $.row)),
+  in_expression: ($) => predicate($, optional('NOT'), 'IN', field('list', choice($.row, $.variable))),
 
   between_expression: ($) =>
     predicate($, optional('NOT'), 'BETWEEN', field('low', $.expression), 'AND', field('high', $.expression)),
@@ -141,19 +144,21 @@ export const expressions = {
 
   is_null_expression: ($) => predicate($, 'IS', optional('NOT'), $.null_literal),
 
-  case_expression: ($) =>
+  case_expression: ($) => seq('CASE', $._cases, 'END'),
+
+  _cases: ($) =>
     seq(
-      'CASE',
       optional(field('subject', $.expression)),
       repeat1($.when_clause),
       maybe('ELSE', field('alternative', $.expression)),
-      'END',
     ),
 
   when_clause: ($) => seq('WHEN', field('condition', $.expression), 'THEN', field('consequence', $.expression)),
 
   // CSHARP(…) only lifts the reservation of words in capitals.
-  parenthesized_expression: ($) => seq(optional('CSHARP'), parenthesized(field('value', $.expression))),
+  parenthesized_expression: ($) => seq(optional('CSHARP'), parenthesized($._inner_value)),
+
+  _inner_value: ($) => field('value', $.expression),
 
   global_name: ($) => seq('global::', field('name', $._name)),
 
@@ -179,12 +184,9 @@ export const expressions = {
   member_access_expression: ($) => seq($._member_prefix, field('name', choice($._member_name, $.variable))),
 
   element_access_expression: ($) =>
-    seq(
-      choice(field('target', $._primary), seq(field('target', $._receiver), '?')),
-      '[',
-      list(field('index', $.expression)),
-      ']',
-    ),
+    seq(choice(field('target', $._primary), seq(field('target', $._receiver), '?')), '[', $._indexes, ']'),
+
+  _indexes: ($) => list(field('index', $.expression)),
 
   invocation_expression: ($) =>
     seq(
@@ -194,7 +196,9 @@ export const expressions = {
       optional($.over_clause),
     ),
 
-  argument_list: ($) => parenthesized(optional('DISTINCT'), optional(choice('*', list($.argument)))),
+  argument_list: ($) => parenthesized(optional($._arguments)),
+
+  _arguments: ($) => seq(optional('DISTINCT'), choice('*', list($.argument))),
 
   argument: ($) =>
     seq(
@@ -208,17 +212,22 @@ export const expressions = {
 
   default_argument: () => choice('DEFAULT', 'default'),
 
-  within_group_clause: ($) => seq('WITHIN', 'GROUP', parenthesized('ORDER', 'BY', list($.sort_key))),
+  within_group_clause: ($) => seq('WITHIN', 'GROUP', parenthesized($._order_by)),
 
-  over_clause: ($) =>
-    seq(
-      'OVER',
-      parenthesized(
-        maybe('PARTITION', 'BY', list(field('partition', $.expression))),
-        maybe('ORDER', 'BY', list($.sort_key)),
-        maybe('ROWS', choice($.frame_bound, seq('BETWEEN', $.frame_bound, 'AND', $.frame_bound))),
-      ),
+  over_clause: ($) => seq('OVER', parenthesized(optional($._window))),
+
+  _window: ($) =>
+    choice(
+      seq($._partition_by, optional($._order_by), optional($._frame)),
+      seq($._order_by, optional($._frame)),
+      $._frame,
     ),
+
+  _partition_by: ($) => seq('PARTITION', 'BY', list(field('partition', $.expression))),
+
+  _order_by: ($) => seq('ORDER', 'BY', list($.sort_key)),
+
+  _frame: ($) => seq('ROWS', choice($.frame_bound, seq('BETWEEN', $.frame_bound, 'AND', $.frame_bound))),
 
   frame_bound: ($) =>
     choice(seq('CURRENT', 'ROW'), seq(choice('UNBOUNDED', $.number_literal), choice('PRECEDING', 'FOLLOWING'))),
@@ -242,7 +251,7 @@ export const expressions = {
           'new',
           field('type', $._element_type),
           '[',
-          list(field('size', $.expression)),
+          $._indexes,
           ']',
           repeat($.rank),
           optional(field('initializer', $.initializer_expression)),
@@ -253,31 +262,12 @@ export const expressions = {
 
   anonymous_object_creation_expression: ($) => seq('new', field('initializer', $.initializer_expression)),
 
-  initializer_expression: ($) => seq('{', maybe(list(field('item', $._value)), optional(',')), '}'),
+  initializer_expression: ($) => seq('{', optional($._items), '}'),
+
+  _items: ($) => seq(list(field('item', $._value)), optional(',')),
 
   type_operator_expression: ($) =>
     seq(field('operator', choice('typeof', 'default', 'sizeof')), parenthesized(field('type', $.type))),
 
-  checked_expression: ($) =>
-    seq(field('operator', choice('checked', 'unchecked')), parenthesized(field('value', $.expression))),
-
-  type: ($) => choice($.predefined_type, $.named_type, $.nullable_type, $.array_type),
-
-  _element_type: ($) => choice($.predefined_type, $.named_type, $.nullable_type),
-
-  // `Db..Type` is a table type in the default schema.
-  named_type: ($) =>
-    seq(
-      choice($._name, $.global_name),
-      repeat(seq(choice('.', '..'), $._member_name)),
-      optional(field('type_arguments', $.type_argument_list)),
-    ),
-
-  nullable_type: ($) => seq(field('element', choice($.predefined_type, $.named_type)), '?'),
-
-  array_type: ($) => prec.right(seq(field('element', $._element_type), repeat1($.rank))),
-
-  rank: () => seq('[', repeat(','), ']'),
-
-  type_argument_list: ($) => seq('<', list($.type), '>'),
+  checked_expression: ($) => seq(field('operator', choice('checked', 'unchecked')), parenthesized($._inner_value)),
 };

@@ -88,6 +88,7 @@ export const queries = {
     seq(
       'EXTRACT',
       list(field('column', choice($.typed_column, $.computed_column, $.row_type))),
+      optional(','),
       'FROM',
       list(field('path', $.expression)),
       optional($.sorted_clause),
@@ -105,7 +106,9 @@ export const queries = {
 
   values_expression: ($) => seq('VALUES', list($.row)),
 
-  row: ($) => parenthesized(list($.expression)),
+  row: ($) => parenthesized($._expressions),
+
+  _expressions: ($) => list($.expression),
 
   process_expression: ($) => seq('PROCESS', field('input', $.source), operatorClauses($)),
 
@@ -185,9 +188,7 @@ export const queries = {
 
   ordering: ($) =>
     seq(
-      'ORDER',
-      'BY',
-      list($.sort_key),
+      $._order_by,
       maybe('OFFSET', field('offset', $.expression), optional(choice('ROW', 'ROWS'))),
       maybe(
         'FETCH',
@@ -236,10 +237,7 @@ export const queries = {
       choice('CROSS', 'OUTER'),
       'APPLY',
       choice(
-        seq(
-          field('applied', choice($.explode, $.values_expression, parenthesized($.values_expression))),
-          $._applied_alias,
-        ),
+        seq(choice($.explode, $.values_expression, parenthesized($.values_expression)), $._applied_alias),
         seq(
           optional('USING'),
           field('using', $.expression),

@@ -1,9 +1,17 @@
 /* global seq, choice, optional, repeat, repeat1, field, reserved, prec */
 import { list, maybe, parenthesized } from './helpers.js';
 
-/** @param {Symbols} $ */
+/**
+ * Until 2018, the name of a user's variable could start with `@@` too.
+ * @param {Symbols} $
+ */
 const definition = ($) =>
-  seq(field('name', $.variable), optional(field('type', $.type)), '=', field('value', $._value));
+  seq(
+    field('name', choice($.variable, $.system_variable)),
+    optional(field('type', $.type)),
+    '=',
+    field('value', $._value),
+  );
 
 /**
  * The script, and the statements that leave the catalog as it is.

@@ -1,4 +1,4 @@
-/* global seq, choice, optional, repeat, field, alias, reserved, token, prec */
+/* global seq, choice, optional, repeat, repeat1, field, alias, reserved, token, prec */
 import { maybe } from './helpers.js';
 
 /**
@@ -45,13 +45,14 @@ export const tokens = {
 
   interpolated_string: ($) =>
     choice(
-      seq('$"', repeat(choice(alias(stringText(/([^"\\{}\n]|\\.|\{\{|\}\})+/), $.string_text), $.interpolation)), '"'),
-      seq(
-        choice('$@"', '@$"'),
-        repeat(choice(alias(stringText(/([^"{}]|""|\{\{|\}\})+/), $.verbatim_text), $.interpolation)),
-        '"',
-      ),
+      seq('$"', repeat(choice($.string_text, $.interpolation)), '"'),
+      seq(choice('$@"', '@$"'), repeat(choice($.verbatim_text, $.interpolation)), '"'),
     ),
+
+  // Doubled braces are tokens apart: in one token, the lexer would take the space of ` {` for a separator.
+  string_text: () => prec.right(repeat1(choice(stringText(/([^"\\{}\n]|\\.)+/), '{{', '}}'))),
+
+  verbatim_text: () => prec.right(repeat1(choice(stringText(/[^"{}]+/), '""', '{{', '}}'))),
 
   interpolation: ($) =>
     seq(

@@ -177,6 +177,8 @@ export type Expression = Node &
         readonly negated: boolean;
         readonly value: Expression;
         readonly list: readonly Expression[];
+        /** Written `IN @array`: the one item of `list` holds the values. */
+        readonly collection?: true;
       }
     | {
         readonly kind: 'between';

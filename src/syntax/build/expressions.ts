@@ -175,7 +175,7 @@ const EXPRESSIONS: Builders<Expression> = {
     initializer: initializerOf(node),
   }),
   array_creation_expression: (node) => {
-    const sizes = expressionsAt(node, 'size');
+    const sizes = expressionsAt(node, 'index');
     return {
       kind: 'new',
       type: optional(node.optionalField('type'), (type) =>
@@ -244,7 +244,10 @@ const EXPRESSIONS: Builders<Expression> = {
       .map((branch) => ({ when: expressionAt(branch, 'condition'), then: expressionAt(branch, 'consequence') })),
     otherwise: optionalExpressionAt(node, 'alternative'),
   }),
-  in_expression: (node) => ({ kind: 'in', ...predicate(node), list: buildRow(node.field('list')) }),
+  in_expression: (node) =>
+    node.has('row')
+      ? { kind: 'in', ...predicate(node), list: buildRow(node.field('list')) }
+      : { kind: 'in', ...predicate(node), list: expressionsAt(node, 'list'), collection: true },
   between_expression: (node) => ({
     kind: 'between',
     ...predicate(node),

@@ -22,7 +22,7 @@ const APPLIED: Builders<Applied> = {
 };
 
 function buildApplied(apply: Concrete): Applied {
-  const applied = apply.optionalField('applied');
+  const applied = apply.optionalChild('explode') ?? apply.optionalChild('values_expression');
   if (applied) return dispatch(APPLIED, applied);
   const using = expressionAt(apply, 'using');
   return { span: using.span, kind: 'applier', using, readonly: buildReadonly(apply), required: buildRequired(apply) };

@@ -92,8 +92,9 @@ export function buildStatements(
       checkDepth(node);
       checkAssignments(node);
       return buildStatement(node, broken);
-    } catch (problem) {
-      if (!(problem instanceof SyntaxProblem)) throw problem;
+    } catch (error) {
+      // A fault of the builders should cost the user one statement too, and not the script.
+      const problem = error instanceof SyntaxProblem ? error : new SyntaxProblem(node.span, `internal error: ${error}`);
       return invalidStatement(node.span, node.text, problem);
     }
   });

@@ -1,5 +1,6 @@
 import type { DeadEnd, Engine } from '../engine.js';
 import { SyntaxProblem } from '../problem.js';
+import { expectations, isMisspelling } from './expectations.js';
 import type { Token } from './scan.js';
 
 /** Tokens that are wrong wherever they stand. */
@@ -9,35 +10,25 @@ const BAD_TOKENS: Readonly<Partial<Record<Token['kind'], string>>> = {
   singleQuoted: 'single quotes hold one character; a string needs double quotes',
 };
 
-const SQL_HABITS: Readonly<Record<string, string>> = {
-  '<>': "write '!='",
-  '=': "compare with '=='",
-};
+interface Mistake {
+  readonly found: string;
+  /** The text of the statement up to `found`. */
+  readonly before: string;
+  readonly expected: readonly string[];
+}
 
-/** A phrase stands for all the tokens that can start it. It is expected where its sample token is, most general first. */
-const PHRASES = [
-  { phrase: 'a statement', sample: 'DEPLOY' },
-  { phrase: 'a query', sample: 'EXTRACT' },
-  { phrase: 'an expression', sample: 'typeof' },
-  { phrase: 'a type', sample: 'ushort' },
+/** Common mistakes, many of them habits from SQL. The first that gives advice wins. */
+const ADVICE: readonly ((mistake: Mistake) => string | false)[] = [
+  ({ found, expected }) => expected.includes(found.toUpperCase()) && 'keywords are written in capitals',
+  ({ found, before }) => before.endsWith(',') && /^(FROM|USING|\))$/.test(found) && 'remove the comma before it',
+  ({ found, before }) => before === '' && /^(SELECT|EXTRACT)$/.test(found) && `write @name = ${found} …`,
+  ({ found, before }) => before.endsWith('(') && found === 'SELECT' && 'a subquery can only stand after FROM or JOIN',
+  ({ found, before }) => before.endsWith('<') && found === '<>' && "write '!='",
+  ({ found, before }) => found === '=' && /^\w+$/.test(before) && `a rowset is written @${before}`,
+  ({ found, before }) => found === '=' && /\b(WHERE|ON|HAVING|IF|WHEN)\b/.test(before) && "compare with '=='",
+  ({ found, before }) => before === '' && found === '-' && "a comment starts with '//'",
+  ({ found, expected }) => expected.includes('a name') && /^[A-Z]+$/.test(found) && `if it is a name, write [${found}]`,
 ];
-
-/** Tokens that are named by what they are, each with a sample. */
-const TOKEN_CLASSES: Readonly<Record<string, readonly [string, string]>> = {
-  identifier: ['a name', 'name'],
-  variable: ['a @variable', '@name'],
-  number_literal: ['a number', '1'],
-};
-
-const PUNCTUATION = ['=', ':', ',', '(', ')', ']', '{', '}', ';'];
-
-/** After any value, these could go on with it. To list them would bury what the statement lacks. */
-const OPERATORS = new Set('AND BETWEEN ESCAPE IN IS LIKE NOT OR OVER WITHIN ( = {'.split(' '));
-
-const MAX_LISTED = 6;
-
-/** Trying each candidate costs a parse, so a statement longer than this is told only what was found. */
-const MAX_PROBED_LENGTH = 20_000;
 
 /**
  * Says what is wrong with the statement `text`, which starts at offset `start` of its script. `tokenAfter` gives the
@@ -50,63 +41,40 @@ export function explain(
   tokenAfter: (offset: number) => Token | undefined,
 ): SyntaxProblem {
   const deadEnd = engine.deadEnd(text) ?? { offset: 0, states: [] };
-  const offset = start + deadEnd.offset;
-  const found = tokenAfter(offset);
+  const suspect = misreadWord(engine, text, deadEnd, tokenAfter(start + deadEnd.offset));
+  const offset = suspect?.offset ?? deadEnd.offset;
+  const found = tokenAfter(start + offset);
+  const end = start + text.length;
   // What is missing at the end of a statement is shown on its last character, not on the statement after it.
-  const isInside = found !== undefined && found.start < start + text.length;
-  const at = isInside
-    ? { start: found.start, end: found.end }
-    : { start: start + text.length - 1, end: start + text.length };
-  const bad = found && isInside && BAD_TOKENS[found.kind];
+  const at = found && found.start < end ? { start: found.start, end: found.end } : { start: end - 1, end };
+  const bad = found && found.start < end && BAD_TOKENS[found.kind];
   if (bad) return new SyntaxProblem(at, bad);
 
-  const expected = deadEnd.offset > MAX_PROBED_LENGTH ? [] : expectations(engine, text, deadEnd);
+  const expected = suspect ? [suspect.expected] : expectations(engine, text, deadEnd, found?.text ?? '');
   const what = found ? `'${abbreviate(found.text)}'` : 'the end of the script';
-  const listed = shortlist(expected, found?.text ?? '');
-  const message = listed ? `expected ${listed} but found ${what}` : `did not expect ${what}`;
-  const advice = found && adviceOn(found, expected);
+  const message =
+    expected.length > 0 ? `expected ${alternatives(expected)} but found ${what}` : `did not expect ${what}`;
+  const mistake = { found: found?.text ?? '', before: text.slice(0, offset), expected };
+  const advice = ADVICE.map((advise) => advise(mistake)).find(Boolean);
   return new SyntaxProblem(at, advice ? `${message}; ${advice}` : message);
 }
 
-function expectations(engine: Engine, text: string, deadEnd: DeadEnd): string[] {
-  const accepted = `${text.slice(0, deadEnd.offset)}\n`;
-  const candidates = engine.candidates(deadEnd);
-  const fits = (sample: string) => (engine.deadEnd(accepted + sample)?.offset ?? Infinity) > accepted.length;
-
-  const phrase = PHRASES.find(({ sample }) => candidates.has(sample) && fits(sample))?.phrase;
-  if (phrase) return [phrase];
-  const followsValue = candidates.has('??');
-  const keywords = [...candidates].filter((name) => /^[A-Z_]{2,}$/.test(name) && name !== 'ERROR').sort();
-  const tokens = [...keywords, ...PUNCTUATION.filter((mark) => candidates.has(mark))]
-    .filter((token) => !(followsValue && OPERATORS.has(token)) && fits(token))
-    .map((token) => (PUNCTUATION.includes(token) ? `'${token}'` : token));
-  const classes = Object.entries(TOKEN_CLASSES)
-    .filter(([name, [, sample]]) => candidates.has(name) && fits(sample))
-    .map(([, [description]]) => description);
-  return [...classes, ...tokens];
+/** A misspelt keyword can pass for the name of a table or a procedure, so that the parser stops one token late. */
+function misreadWord(engine: Engine, text: string, { offset: end }: DeadEnd, next: Token | undefined) {
+  const word = /(?<![\w@.])\w+$/.exec(text.slice(Math.max(0, end - 40), end))?.[0];
+  if (!word || engine.keywords.includes(word)) return undefined;
+  const offset = end - word.length;
+  const goesFurther = (keyword: string) => {
+    const corrected = `${text.slice(0, offset)}${keyword} `;
+    return (engine.deadEnd(corrected + text.slice(end))?.offset ?? Infinity) > corrected.length;
+  };
+  const keyword = engine.keywords.find((each) => isMisspelling(word, each) && goesFurther(each));
+  if (keyword) return { offset, expected: keyword };
+  return offset === 0 && next?.text !== '=' ? { offset, expected: 'a statement' } : undefined;
 }
 
-/** Of many choices, the keywords that `found` may be a misspelling of, and the punctuation, are the likely ones. */
-function shortlist(expected: readonly string[], found: string): string {
-  const similar = expected.filter((choice) => isMisspelling(found, choice));
-  const likely = expected.filter((choice) => similar.includes(choice) || !/^[A-Z]/.test(choice));
-  const narrowed = (similar.length > 0 || expected.length > MAX_LISTED) && likely.length > 0;
-  const choices = narrowed ? likely : expected;
+function alternatives(choices: readonly string[]): string {
   return [choices.slice(0, -1).join(', '), ...choices.slice(-1)].filter(Boolean).join(' or ');
-}
-
-/** The same letters but for case, order, or one added, left out or changed. */
-function isMisspelling(found: string, keyword: string): boolean {
-  const written = found.toUpperCase();
-  const lacking = (from: string, other: string) => [...other].reduce((rest, letter) => rest.replace(letter, ''), from);
-  const slack = keyword.length > 3 ? 1 : 0;
-  return lacking(written, keyword).length <= slack && lacking(keyword, written).length <= slack;
-}
-
-function adviceOn({ text }: Token, expected: readonly string[]): string | undefined {
-  if (expected.includes(text.toUpperCase())) return 'keywords are written in capitals';
-  if (expected.includes('a name') && /^[A-Z]+$/.test(text)) return `if it is a name, write [${text}]`;
-  return Object.hasOwn(SQL_HABITS, text) ? SQL_HABITS[text] : undefined;
 }
 
 function abbreviate(text: string): string {

@@ -5,6 +5,8 @@ import type { Token } from './scan.js';
 /** What looks like one statement. An IF or a routine has the statements of its bodies `inside`. */
 export interface Piece extends Span {
   readonly inside: readonly Piece[];
+  /** Whether its first tokens can only be those of a statement, and not the rest of the one before. */
+  readonly startsAfresh: boolean;
 }
 
 /** These start a statement and stand nowhere inside one, so they show where the next begins when a `;` is missing. */
@@ -15,6 +17,8 @@ const STARTING_WORDS = new Set(
 /** After these, `@name =` is not the start of a statement. */
 const BEFORE_DEFINED_VARIABLE = new Set(['DECLARE', 'CONST', 'EXTERNAL', 'EXPORT', 'SET']);
 
+const ROUTINES = new Set(['FUNCTION', 'PACKAGE', 'PROCEDURE']);
+
 const BODY_ENDS = new Set(['END', 'ELSE', 'ELSEIF']);
 
 /** Cuts a script into statements without parsing it. Every token lands in exactly one top-level piece. */
@@ -24,6 +28,7 @@ export function outline(tokens: readonly Token[]): Piece[] {
 
 class Outliner {
   private next = 0;
+  private mayHaveSpareEnd = true;
 
   constructor(private readonly tokens: readonly Token[]) {}
 
@@ -37,14 +42,25 @@ class Outliner {
   }
 
   private piece(first: Token, depth: number): Piece {
+    const startsAfresh = this.startsStatement(first, first);
+    const hasBody = depth < MAX_DEPTH && this.startsBlock(first);
     const bodies: Piece[][] = [];
     const open = { braces: 0, cases: 0 };
     for (let token = this.peek(); token; token = this.peek()) {
       const word = this.peek(-1)?.text === '.' ? '' : token.text;
+      const startsNext = token !== first && token.startsLine && this.startsStatement(token, first);
+      const isLast = token.text === ';' && open.braces <= 0;
+      if (hasBody && bodies.length === 0 && (startsNext || isLast)) {
+        const body = this.unopenedBody(depth);
+        if (body) {
+          bodies.push(body);
+          continue;
+        }
+      }
       const leavesBody = depth > 0 && bodies.length === 0 && open.cases === 0 && BODY_ENDS.has(word);
-      if (token !== first && (leavesBody || this.startsStatement(token, first))) break;
+      if (startsNext || leavesBody) break;
       this.next++;
-      if (token.text === ';' && open.braces <= 0) break;
+      if (isLast) break;
       if (token.text === '{' || token.text === '}') open.braces += token.text === '{' ? 1 : -1;
       else if (word === 'CASE') open.cases++;
       else if (open.cases > 0) open.cases -= word === 'END' ? 1 : 0;
@@ -54,12 +70,26 @@ class Outliner {
         break;
       }
     }
-    return { start: first.start, end: this.peek(-1)?.end ?? first.end, inside: bodies.flat() };
+    return { start: first.start, end: this.peek(-1)?.end ?? first.end, inside: bodies.flat(), startsAfresh };
+  }
+
+  /** A block that lacks its THEN or BEGIN must keep its body, if an END shows one, or that would run on its own. */
+  private unopenedBody(depth: number): Piece[] | undefined {
+    if (!this.mayHaveSpareEnd) return undefined;
+    const start = this.next;
+    const body = this.pieces(depth + 1);
+    if (this.peek()) return body;
+    this.next = start;
+    this.mayHaveSpareEnd = false;
+    return undefined;
+  }
+
+  private startsBlock(first: Token): boolean {
+    const isRoutine = first.text !== 'DROP' && first.text !== 'IMPORT' && ROUTINES.has(this.peek(1)?.text ?? '');
+    return first.text === 'IF' || isRoutine;
   }
 
   private startsStatement(token: Token, first: Token): boolean {
-    // An IF that lacks its THEN must keep its body, or that would run whatever the condition.
-    if (!token.startsLine || first.text === 'IF') return false;
     const [before = '', after = ''] = [this.peek(-1)?.text, this.peek(1)?.text];
     if (token.kind === 'variable') return after === '=' && !BEFORE_DEFINED_VARIABLE.has(before);
     if (token.text === 'IF') return after !== 'EXISTS' && this.peek(2)?.text !== 'EXISTS';

@@ -24,20 +24,32 @@ export function recover(engine: Engine, script: string): Recovered {
 
   function repairAll(span: Span, pieces: readonly Piece[]): string {
     let [text, done] = ['', span.start];
+    let cutShort: InvalidStatement | undefined;
     for (const piece of pieces) {
-      text += script.slice(done, piece.start) + repair(piece);
+      const own = repairAll(piece, piece.inside);
+      text += script.slice(done, piece.start);
       done = piece.end;
+      if (engine.accepts(own)) {
+        text += own;
+        cutShort = undefined;
+      } else if (cutShort && !piece.startsAfresh) {
+        // A stray semicolon split one statement in two.
+        text += ' '.repeat(own.length);
+        broken.set(cutShort.span.start, { ...cutShort, span: { start: cutShort.span.start, end: piece.end } });
+        cutShort = undefined;
+      } else {
+        text += STAND_IN.padEnd(own.length);
+        const statement = diagnose(piece, own);
+        broken.set(piece.start, statement);
+        cutShort = statement.at.end === piece.end ? statement : undefined;
+      }
     }
     return text + script.slice(done, span.end);
   }
 
-  function repair(piece: Piece): string {
-    const text = repairAll(piece, piece.inside);
-    if (engine.accepts(text)) return text;
-    const span = { start: piece.start, end: piece.end };
-    const problem = explain(engine, text, piece.start, (offset) => tokenAfter(tokens, offset));
-    broken.set(piece.start, invalidStatement(span, text, problem));
-    return STAND_IN.padEnd(text.length);
+  function diagnose({ start, end }: Piece, text: string): InvalidStatement {
+    const problem = explain(engine, text, start, (offset) => tokenAfter(tokens, offset));
+    return invalidStatement({ start, end }, text, problem);
   }
 
   return { text: repairAll({ start: 0, end: script.length }, outline(tokens)), broken, comments };
