@@ -44,6 +44,8 @@ SESSION_OPTIONS = {
     "spark.sql.files.ignoreMissingFiles": "false",
     "spark.sql.files.ignoreCorruptFiles": "false",
     "spark.sql.parquet.binaryAsString": "false",
+    # The JVM compiles no longer method, and a wide EXTRACT in one would run four times slower.
+    "spark.sql.codegen.hugeMethodLimit": "8000",
     # Spark resolves nested lambdas one level a pass.
     "spark.sql.analyzer.maxIterations": "1000",
 }

@@ -7,7 +7,7 @@ import re
 import uuid
 from typing import NamedTuple
 
-from .errors import UsqlError
+from .errors import UsqlError, explain
 from .storage import Storage
 
 STAGING_PREFIX = "_usql-staging-"
@@ -55,8 +55,8 @@ class Staging:
             for target, output in self._outputs.items():
                 try:
                     self._place(output.staged, target, moves, new_folders)
-                except OSError as error:
-                    raise UsqlError(f"IOException: {error}", output.line) from error
+                except Exception as error:
+                    raise UsqlError(f"IOException: cannot write {target}: {explain(error)[1]}", output.line) from error
         except BaseException:
             # Should undoing fail too, the staging folders hold the only copy of the old files: keep them.
             folders, self._folders = self._folders, set()
