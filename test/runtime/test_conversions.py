@@ -1,11 +1,10 @@
-"""The expected values are those of Mono 6.8 in en-US and UTC."""
-
 from datetime import datetime
 from decimal import Decimal
 
 import pytest
 import usql
 
+# .NET's answers in en-US and UTC.
 CASES = {
     "try_parse_int": {" +007\t": 7, "-2147483648": -(2**31), "2147483648": None, "1.0": None, "1\x01": None, "": None},
     "try_parse_integer": {"18446744073709551615": 2**64 - 1, "1.5": None, "1e3": None},
@@ -54,3 +53,7 @@ def test_conversion(lake, spark, helper):
     query = f"SELECT usql.{helper}({argument}) FROM (SELECT explode(:given) AS v)"
     found = lake.run(lambda: usql.sql(spark, query, given=list(cases)).collect())
     assert dict(zip(cases, (row[0] for row in found))) == cases
+
+
+def test_spark_types():
+    assert usql.spark_type("SQL.MAP<string, SQL.ARRAY<ulong?>>") == "MAP<STRING, ARRAY<DECIMAL(20,0)>>"

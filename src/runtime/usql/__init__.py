@@ -4,6 +4,7 @@ from .columns import Operand as Operand
 from .columns import let as let
 from .columns import lit as lit
 from .columns import native as native
+from .datatypes import spark_type as spark_type
 from .errors import UsqlError as UsqlError
 from .errors import explain as explain
 from .errors import left_to_a_person as left_to_a_person

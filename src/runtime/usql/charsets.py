@@ -60,7 +60,9 @@ def decoded(spark: SparkSession, charset: Charset, raw: str, on_bad_bytes: str |
     """The text in the string column `raw`, which holds undecoded bytes. With no `on_bad_bytes` those become U+FFFD."""
     data = f"CAST({raw} AS BINARY)"
     if charset.java_name is None:
-        return F.coalesce(F.udf(_utf7_decoder(), "string")(F.expr(data)), F.expr(on_bad_bytes or "NULL"))
+        return F.coalesce(
+            F.udf(_utf7_decoder(), "string", useArrow=False)(F.expr(data)), F.expr(on_bad_bytes or "NULL")
+        )
     text = f"decode({data}, '{charset.java_name}')"
     if on_bad_bytes is None:
         return F.expr(text)
@@ -85,7 +87,7 @@ def encoded(charset: Charset, text: str, on_bad_character: str) -> Column:
     if charset.name == "utf-8":
         return F.col(text)
     if charset.java_name is None:
-        return F.udf(_utf7_encoder(), "binary")(text).cast("string")
+        return F.udf(_utf7_encoder(), "binary", useArrow=False)(text).cast("string")
     data = f"encode({text}, '{charset.java_name}')"
     if not charset.narrow:
         return F.expr(data).cast("string")
