@@ -83,7 +83,7 @@ export function decide(state: WizardState, world: World, indexes: readonly numbe
   const label = choice.code ? 'your own code' : section.proposals.find(({ id }) => id === choice.proposal)?.label;
   const subject = items.length === 1 ? section.title : count(items.length, 'section');
   const next = world.items.findIndex((item, at) => at > state.cursor && !deciding.has(at) && isOpen(world, item));
-  const moved = goTo(state, world, next, { text: `Saved: ${label} for ${subject}.`, tone: 'good' });
+  const moved = goTo(state, world, next, { text: `Saved ${subject}: ${label}`, tone: 'good' });
   return { ...moved, effects: [{ type: 'record', events }, ...(moved.effects ?? [])] };
 }
 

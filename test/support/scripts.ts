@@ -15,4 +15,4 @@ OUTPUT @adults TO "/out/${output}.csv" ORDER BY Name USING Outputters.Csv();
 }
 
 /** The same, with a second section that no converter could translate. */
-export const NEEDS_A_PERSON = adults().replace('SELECT Name', 'SELECT Vendor.Secret.Scramble(Name) AS Name');
+export const NEEDS_A_PERSON = adults().replace('Age != 17', 'Vendor.Rules.IsAdult(Age)');

@@ -20,6 +20,8 @@ export interface PaneContext extends Item {
   readonly log: SessionState;
   readonly highlighted: number;
   readonly highlighter: Highlighter;
+  /** The panes stand one above the other, so rows are scarce. */
+  readonly isStacked: boolean;
 }
 
 export interface Pane {
@@ -39,13 +41,15 @@ export const PANE_CONTENT: Readonly<Record<PaneName, (context: PaneContext, widt
     };
   },
 
-  proposal({ script, section, log, highlighted, highlighter }, width) {
+  proposal({ script, section, log, highlighted, highlighter, isStacked }, width) {
     const proposal = section.proposals[highlighted];
     const isWritten = proposal?.id === MANUAL && log.decided(script.key, section)?.code !== undefined;
     const label = proposal?.id !== MANUAL ? proposal?.label : isWritten ? 'Your code' : 'Until you write it';
     const title = [piece(label ?? '', 'strong')];
     try {
-      const code = script.conversion.preview(section, proposal?.id ?? MANUAL, log.choicesOf(script.key), width);
+      const whole = script.conversion.preview(section, proposal?.id ?? MANUAL, log.choicesOf(script.key), width);
+      // The comments carried over from above a statement would push the code out of a low pane.
+      const code = isStacked && section.kind !== 'variables' ? whole.replace(/^(?:(?:#.*)?\n)+(?=[^#\n])/, '') : whole;
       return { title, rows: code.trim() ? pythonRows(code, highlighter, width) : [[piece('No code.', 'quiet')]] };
     } catch (error) {
       return { title, rows: wrap([piece(describeFault(error), 'bad')], width) };
@@ -94,6 +98,8 @@ export const PANE_CONTENT: Readonly<Record<PaneName, (context: PaneContext, widt
 
 /** The schema in one line, for a small screen. */
 export function columnsInBrief(schema: readonly SchemaColumn[]): Line {
-  const columns = schema.slice(0, 40).flatMap(({ name, usqlType }) => [piece(`  ${name} `), piece(usqlType, 'type')]);
+  const columns = schema
+    .slice(0, 40)
+    .flatMap(({ name, usqlType }) => [piece(' · ', 'quiet'), piece(`${name} `), piece(usqlType, 'type')]);
   return [piece(count(schema.length, 'column'), 'strong'), ...columns];
 }

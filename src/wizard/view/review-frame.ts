@@ -1,7 +1,7 @@
 import type { Fidelity } from '../../proposals/model.js';
 import { count } from '../../session/text.js';
 import type { Highlighter } from '../../syntax/highlight.js';
-import { isOpen, type Item, type PaneName, type WizardState, type World } from '../model.js';
+import { isOpen, type Item, MANUAL, type PaneName, type WizardState, type World } from '../model.js';
 import { fieldLine, footer, type Frame, header, messageLine, rule, type Size, viewport } from './frame.js';
 import { cellsOf, clip, fit, type Line, piece, spaces } from './line.js';
 import { columnsInBrief, type Pane, PANE_CONTENT, type PaneContext } from './panes.js';
@@ -26,25 +26,22 @@ export function reviewFrame(
   { columns, rows }: Size,
 ): Frame {
   const item = world.items[state.cursor] as Item;
-  const context: PaneContext = { ...item, log: world.log, highlighted: state.highlighted, highlighter };
   const hasList = columns >= LIST_FROM_COLUMNS && !state.enlarged;
   const listWidth = hasList ? Math.min(28, Math.floor(columns * 0.22)) : 0;
   const width = hasList ? columns - listWidth - 1 : columns;
   const isWide = columns >= SIDE_BY_SIDE_FROM_COLUMNS;
+  const isStacked = !isWide && !state.enlarged;
+  const context: PaneContext = { ...item, log: world.log, highlighted: state.highlighted, highlighter, isStacked };
 
   const { schema = [], proposals } = item.section;
-  const brief = !isWide && !state.enlarged && schema.length > 0 && rows > 20 ? [columnsInBrief(schema)] : [];
-  const room = rows - FIXED_ROWS - proposals.length - brief.length;
+  const room = rows - FIXED_ROWS - proposals.length;
   const bands = arrange(context, state.enlarged, isWide, width).slice(0, Math.max(1, Math.floor(room / 2)));
   const heights = shareRows(bands, room - bands.length);
   const body = drawBands(bands, heights, state.page);
 
-  const divider = body.divider === undefined ? rule(width) : tee(width, body.divider);
-  const main = [
-    ...body.rows,
-    ...brief.map((line) => ({ isRule: false, line: fit([spaces(1), ...line], width) })),
-    { isRule: true, line: divider },
-  ];
+  const brief = isStacked && schema.length > 0 ? columnsInBrief(schema) : [];
+  const divider = body.divider === undefined ? rule(width, brief) : tee(width, body.divider);
+  const main = [...body.rows, { isRule: true, line: divider }];
   const list = sectionList(world, state.cursor, listWidth, main.length - 1 + proposals.length);
   const margin = (row: number, isRule = false): Line => {
     if (!hasList) return [];
@@ -138,7 +135,7 @@ function options({ script, section, log, highlighted }: PaneContext): Line[] {
     ...fit([piece(label, index === highlighted ? 'current' : 'plain')], labels + 2),
     ...(id === chosen ? [piece('✓ chosen', 'good'), piece(' · ', 'quiet')] : []),
     ...(index === 0 && id !== chosen && fidelity !== 'manual' ? [piece('recommended'), piece(' · ', 'quiet')] : []),
-    piece(summary, FIDELITY_ROLES[fidelity]),
+    piece(id === MANUAL ? 'opens your editor' : summary, FIDELITY_ROLES[fidelity]),
   ]);
 }
 
