@@ -27,6 +27,7 @@ from .reading.parquet import extract_parquet as extract_parquet
 from .reading.text import extract_csv as extract_csv
 from .reading.text import extract_text as extract_text
 from .reading.text import extract_tsv as extract_tsv
+from .rows import values as values
 from .writing.parquet import output_parquet as output_parquet
 from .writing.text import output_csv as output_csv
 from .writing.text import output_text as output_text

@@ -64,3 +64,10 @@ def portable(value: object) -> tuple[object, str | None]:
     if isinstance(value, (bytes, bytearray)):
         return bytearray(value), None
     return value, None
+
+
+def try_cast(value: Column, spark_type: str) -> Column:
+    """TRY_CAST. Spark 3.5 has it only in SQL text, which a lambda can carry."""
+    if hasattr(Column, "try_cast"):
+        return value.try_cast(spark_type)
+    return F.call_function("transform", F.array(value), F.expr(f"_value -> TRY_CAST(_value AS {spark_type})"))[0]

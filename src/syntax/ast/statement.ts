@@ -38,7 +38,8 @@ export type Statement = Node &
         readonly type?: TypeSyntax;
         readonly value: Expression;
       }
-    | { readonly kind: 'set' | 'set-system'; readonly name: Name; readonly value: Expression }
+    | { readonly kind: 'set'; readonly name: Name; readonly value: Expression }
+    | { readonly kind: 'set-system'; readonly name: Name; readonly value: Expression }
     | {
         readonly kind: 'if';
         readonly branches: readonly { readonly condition: Expression; readonly body: readonly Statement[] }[];

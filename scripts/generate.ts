@@ -1,0 +1,8 @@
+// Rewrites every file that is made from a table: the runtime's Column functions, and two pages of the docs.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { assetPath } from '../src/source/assets.js';
+import { printRuntimeFunctions } from './runtime-functions.js';
+
+const functions = assetPath('src', 'runtime', 'usql', 'functions');
+for (const [name, text] of printRuntimeFunctions(functions)) writeFileSync(join(functions, name), text);

@@ -1,0 +1,126 @@
+// Prints the runtime's helpers, which are defined in SQL, as functions of Columns for the DataFrame DSL.
+import { readFileSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { DslExpressions } from '../src/emit/dsl/expressions.js';
+import { render } from '../src/emit/layout.js';
+import { invoke, lambda, quoted } from '../src/emit/python/syntax.js';
+import { type Expr, count } from '../src/plan/expression.js';
+import { parseTemplate } from '../src/plan/template.js';
+
+interface Helper {
+  readonly module: string;
+  readonly name: string;
+  readonly comment: string;
+  readonly parameters: readonly { readonly name: string; readonly isFunction: boolean; readonly fallback?: string }[];
+  readonly body: string;
+}
+
+const DEFINITION = /((?:^--.*\n)+)CREATE FUNCTION (\w+)\(([^]*?)\) RETURNS .*\nRETURN ([^]*?);$/gm;
+const PARAMETER = /(\w+) (\w+)(?:<.*?>+|\(.*?\))?(?: DEFAULT ([^,]+))?(?:,|$)/g;
+
+function readHelpers(folder: string): Helper[] {
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.sql'))
+    .sort()
+    .flatMap((file) =>
+      [...readFileSync(join(folder, file), 'utf8').matchAll(DEFINITION)].map(
+        ([, comment = '', name = '', parameters = '', body = '']) => ({
+          module: basename(file, '.sql'),
+          name,
+          comment: comment.replace(/^-- ?/gm, '').trim(),
+          parameters: [...parameters.trim().matchAll(PARAMETER)].map(([, name = '', type, fallback]) => ({
+            name,
+            isFunction: type === 'FUNCTION',
+            fallback,
+          })),
+          body,
+        }),
+      ),
+    );
+}
+
+function printHelper({ name, comment, parameters, body: sql }: Helper, called: Set<string>): string {
+  const { body, variables } = parseTemplate(sql);
+  const own = new Set<string>();
+  count(body, (node) => {
+    if (node.kind === 'helper' || (node.kind === 'cast' && node.lenient))
+      own.add(node.kind === 'helper' ? node.name : 'try_cast');
+    return false;
+  });
+  own.forEach((helper) => called.add(helper));
+  const unknown = [...variables.keys()].find((used) => !parameters.some((parameter) => parameter.name === used));
+  if (unknown) throw new Error(`usql.${name} uses ${unknown}, which is not a parameter`);
+
+  const expressions = new DslExpressions({ isTaken: (wanted) => own.has(wanted), helperPrefix: '' });
+  const locals = parameters.map((parameter) => variables.get(parameter.name) ?? { name: parameter.name });
+  return expressions.withLocals(locals, (names) => {
+    const declared = parameters.map(({ isFunction, fallback }, at) => {
+      const initial =
+        fallback === undefined ? '' : ` = ${render(expressions.host(parseTemplate(fallback).body).doc, Infinity)}`;
+      return `${names[at]}: ${isFunction ? 'Callable[[Column], Column]' : 'Operand'}${initial}`;
+    });
+    const values = names.filter((_, at) => !parameters[at]?.isFunction);
+    const isUse = (at: number) => (node: Expr) => node.kind === 'local' && node.local === locals[at];
+    const reused = values.flatMap((value, at) =>
+      count(body, isUse(names.indexOf(value))) > 1 && value !== 'line' ? at : [],
+    );
+    const call = invoke('native', [
+      lambda(values, expressions.column(body)).doc,
+      ...values,
+      ...(reused.length > 0 ? [`reused=[${reused.join(', ')}]`] : []),
+    ]);
+    const text = comment.replaceAll('\n', '\n    ').replace(/"$/, '" ');
+    return [
+      `def ${name}(${declared.join(', ')}) -> Column:`,
+      `    ${text.includes('\\') ? 'r' : ''}"""${text}"""`,
+      `    return ${render(call.doc, 116).replaceAll('\n', '\n    ')}`,
+    ].join('\n');
+  });
+}
+
+const notice = (source: string): string => `"""Generated from ${source} by \`npm run generate\`. Do not edit."""`;
+
+/** The text of each Python file, by its name. The files still want `ruff format`. */
+export function printRuntimeFunctions(folder: string): Map<string, string> {
+  const helpers = readHelpers(folder);
+  const modules = [...new Set(helpers.map(({ module }) => module))];
+  const importsOf = (names: readonly Helper[]): string[] =>
+    modules.flatMap((module) => {
+      const imported = names.filter((helper) => helper.module === module).map(({ name }) => name);
+      return imported.length > 0 ? `from .${module} import ${imported.sort().join(', ')}` : [];
+    });
+
+  const files = modules.map((module): [string, string] => {
+    const called = new Set<string>();
+    const functions = helpers.filter((helper) => helper.module === module).map((helper) => printHelper(helper, called));
+    const code = functions.join('\n\n\n');
+    const lines = [
+      notice(`${module}.sql`),
+      '',
+      'from __future__ import annotations',
+      '',
+      ...(code.includes('Callable[') ? ['from collections.abc import Callable'] : []),
+      ...(code.includes('Decimal(') ? ['from decimal import Decimal'] : []),
+      '',
+      'from pyspark.sql import Column',
+      'from pyspark.sql import functions as F',
+      '',
+      `from ..columns import ${['Operand', 'let', 'native', 'try_cast'].filter((name) => called.has(name) || /Operand|native/.test(name)).join(', ')}`,
+      ...importsOf(helpers.filter((helper) => helper.module !== module && called.has(helper.name))),
+    ];
+    return [`${module}.py`, `${lines.join('\n')}\n\n\n${code}\n`];
+  });
+  const offered = helpers.filter(({ name }) => !name.startsWith('_'));
+  const index = [
+    notice('the .sql files beside it'),
+    '',
+    ...importsOf(offered),
+    '',
+    `__all__ = [${offered
+      .map(({ name }) => quoted(name))
+      .sort()
+      .join(', ')}]`,
+    '',
+  ];
+  return new Map([...files, ['__init__.py', index.join('\n')]]);
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../source/diagnostic.js';
+import type { Span } from '../source/source.js';
+import type { Bound, Column, Variable } from './csharp/bound.js';
+import type { BoundQuery, FileFormat, Hint } from './rowsets/bound-query.js';
+
+export type Action =
+  | { readonly kind: 'assign'; readonly name: string; readonly query: BoundQuery }
+  | { readonly kind: 'output'; readonly query: BoundQuery; readonly path: Bound; readonly format: FileFormat }
+  /** An `external` variable is a job argument, and `value` its default. */
+  | { readonly kind: 'declare'; readonly variable: Variable; readonly value: Bound; readonly external: boolean }
+  | { readonly kind: 'raise'; readonly level: 'error' | 'warning'; readonly message: Bound }
+  | { readonly kind: 'branch'; readonly keyword: 'if' | 'elif' | 'else'; readonly condition?: Bound }
+  /** `SET @@…`, whose switches are the statement's hints. */
+  | { readonly kind: 'setting' }
+  /** A statement that needs no code in Spark, and why. */
+  | { readonly kind: 'nothing'; readonly reason?: string };
+
+export type StatementKind = 'variables' | 'extract' | 'query' | 'output' | 'hint' | 'control' | 'other';
+
+/** What kind of statement it is, and what it defines, even if it cannot be converted. */
+export interface Outline {
+  readonly kind: StatementKind;
+  readonly title: string;
+  readonly span: Span;
+  readonly defines: readonly string[];
+  /** It opens a block, which holds the deeper statements that follow. */
+  readonly opens?: 'if' | 'elif' | 'else';
+}
+
+export interface BoundStatement extends Outline {
+  readonly depth: number;
+  /** Undefined when it is left to a person. */
+  readonly action?: Action;
+  /** It is in a branch that is never taken. */
+  readonly unreachable: boolean;
+  readonly columns?: readonly Column[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hints: readonly Hint[];
+  /** Undeclared variables that it is the first to use. */
+  readonly implied: readonly Variable[];
+  /** The names and types of what it reads. */
+  readonly reads: string;
+}
+
+export interface BoundScript {
+  readonly statements: readonly BoundStatement[];
+  /** The `@@` switches that are on, in lower case. They hold for the whole script. */
+  readonly switches: ReadonlySet<string>;
+}

@@ -1,0 +1,54 @@
+import type { Type } from '../../dotnet/types.js';
+import type { FindingCode } from '../../source/findings.js';
+import type { Span } from '../../source/source.js';
+import type { Expression } from '../../syntax/ast/expression.js';
+import type { Bound, Column, Variable } from './bound.js';
+import { factsFrom } from './facts.js';
+
+/** What an expression needs of the script around it. */
+export interface ScriptNames {
+  /** `guess` is the type that a variable gets if the script never declares it. */
+  variable(name: string, span: Span, guess: Type): Variable;
+  isDeclared(name: string): boolean;
+  /** What a `USING alias = …` stands for. */
+  alias(name: string): string | undefined;
+  text(span: Span): string;
+  report(code: FindingCode, span: Span, ...subjects: string[]): void;
+}
+
+/** The columns that FROM brings in. */
+export interface RowNames {
+  find(name: string, span: Span, qualifier?: string): Column | undefined;
+  hasQualifier(name: string): boolean;
+}
+
+export interface LocalState {
+  readonly type: Type;
+  /** Undefined until it is assigned. */
+  readonly value?: Bound;
+}
+
+export interface Scope {
+  readonly script: ScriptNames;
+  readonly row?: RowNames;
+  /** An `out` argument writes here, so each statement of a lambda has a copy of its own. */
+  readonly locals: Map<string, LocalState>;
+  readonly facts: ReadonlySet<string>;
+  /** The facts that WHERE has established for every row. */
+  readonly rowFacts?: ReadonlySet<string>;
+  /** Whether a GROUP BY makes sure that an aggregate has rows. */
+  readonly grouped?: boolean;
+  readonly checked: boolean;
+  /** Whether C# may skip this part of the expression. */
+  readonly skippable: boolean;
+  /** Values that stand in for parts of the syntax: the receiver after `?.`, for one. */
+  readonly given?: ReadonlyMap<Expression, Bound>;
+  /** The binder itself, for the parts that call back into it. `expected` only guides lambdas and undeclared variables. */
+  readonly bind: (expression: Expression, scope: Scope, expected?: Type) => Bound;
+}
+
+/** The scope of what only runs when `condition` is `outcome`. */
+export function assuming(scope: Scope, condition: Bound, outcome: boolean): Scope {
+  const facts = factsFrom(condition, outcome);
+  return { ...scope, skippable: true, facts: facts.length === 0 ? scope.facts : new Set([...scope.facts, ...facts]) };
+}

@@ -1,0 +1,104 @@
+import type { Span } from '../../source/source.js';
+import type { JoinType } from '../../syntax/ast/query.js';
+import type { Bound, BoundSortKey, Column } from '../csharp/bound.js';
+
+export interface Schema {
+  readonly columns: readonly Column[];
+  /** The branches of an IF gave it different columns, and `columns` lists them all. */
+  readonly varies?: boolean;
+}
+
+/** A word of the script that steers the optimiser and changes no row. */
+export interface Hint {
+  readonly span: Span;
+  readonly name: string;
+  readonly place: 'join' | 'union' | 'option' | 'setting';
+  readonly joinType?: JoinType;
+  readonly columns: readonly string[];
+  readonly value?: Bound;
+}
+
+/** A built-in extractor or outputter. Options have U-SQL's names. */
+export interface FileFormat {
+  readonly name: 'Csv' | 'Tsv' | 'Text' | 'Parquet';
+  readonly options: ReadonlyMap<string, Bound>;
+}
+
+/** The columns of a query, or of a source in FROM, are its own: no other has their ids. */
+export type BoundQuery = Schema & { readonly span: Span } & (
+    | { readonly kind: 'rowset'; readonly name: string }
+    | {
+        readonly kind: 'extract';
+        readonly paths: readonly Bound[];
+        readonly format: FileFormat;
+        readonly properties: ReadonlyMap<string, string>;
+      }
+    | { readonly kind: 'values'; readonly rows: readonly (readonly Bound[])[] }
+    /** With `keys`, even none, it aggregates. `values` has one expression for each column. */
+    | {
+        readonly kind: 'select';
+        readonly from: BoundFrom;
+        readonly where?: Bound;
+        readonly keys?: readonly Bound[];
+        readonly having?: Bound;
+        readonly values: readonly Bound[];
+        readonly distinct: boolean;
+      }
+    /** Both sides have the result's columns, in its order. */
+    | {
+        readonly kind: 'set';
+        readonly operator: 'union' | 'intersect' | 'except';
+        readonly all: boolean;
+        readonly left: BoundQuery;
+        readonly right: BoundQuery;
+      }
+    | {
+        readonly kind: 'ordered';
+        readonly input: BoundQuery;
+        readonly keys: readonly BoundSortKey[];
+        readonly offset?: Bound;
+        readonly fetch?: Bound;
+      }
+    /** `amount` is a number of rows for `any`, and else a fraction. A weight is one more column than the input has. */
+    | {
+        readonly kind: 'sample';
+        readonly input: BoundQuery;
+        readonly method: 'any' | 'uniform' | 'universe' | 'distinct';
+        readonly amount: Bound;
+        readonly on: readonly Column[];
+        readonly minimum?: Bound;
+      }
+  );
+
+export type BoundFrom =
+  /** `columns` are the query's, under the names that FROM gives them. */
+  | {
+      readonly kind: 'source';
+      readonly query: BoundQuery;
+      readonly alias?: string;
+      readonly columns: readonly Column[];
+    }
+  | {
+      readonly kind: 'join';
+      readonly type: JoinType;
+      readonly hints: readonly Hint[];
+      readonly left: BoundFrom;
+      readonly right: BoundFrom;
+      readonly on?: Bound;
+    }
+  | {
+      readonly kind: 'explode';
+      readonly left: BoundFrom;
+      readonly outer: boolean;
+      readonly columns: readonly Column[];
+      readonly value: Bound;
+    }
+  /** Rows made from each row's own columns. With `skipNulls`, one whose last value is null is left out. */
+  | {
+      readonly kind: 'rows';
+      readonly left: BoundFrom;
+      readonly outer: boolean;
+      readonly columns: readonly Column[];
+      readonly rows: readonly (readonly Bound[])[];
+      readonly skipNulls: boolean;
+    };

@@ -1,0 +1,152 @@
+import {
+  BOOL,
+  DATE_TIME,
+  INT,
+  LONG,
+  STRING,
+  type Type,
+  isBytes,
+  isNumber,
+  nullable,
+  showType,
+  type,
+} from '../../dotnet/types.js';
+import { Obstacle } from '../../source/findings.js';
+import type { Span } from '../../source/source.js';
+import type { Expression } from '../../syntax/ast/expression.js';
+import type { ColumnDefinition, Query } from '../../syntax/ast/query.js';
+import type { Bound, Column } from '../csharp/bound.js';
+import { convert } from '../csharp/conversions.js';
+import { constantOf } from '../csharp/facts.js';
+import { dottedName } from '../csharp/type-names.js';
+import type { BoundQuery, FileFormat } from './bound-query.js';
+import { bindValue, declaredColumns } from './from.js';
+import { type QueryContext, newColumn, requireUnique } from './row-scope.js';
+
+const CHAR = type('char');
+const SHARED = {
+  delimiter: CHAR,
+  rowDelimiter: nullable(STRING),
+  encoding: nullable(type('Encoding')),
+  escapeCharacter: nullable(CHAR),
+  nullEscape: nullable(STRING),
+  quoting: BOOL,
+};
+
+/** The parameters of the built-in text formats. */
+const PARAMETERS: Readonly<Record<'Extractors' | 'Outputters', Readonly<Record<string, Type>>>> = {
+  Extractors: { ...SHARED, silent: BOOL, skipFirstNRows: INT, charFormat: nullable(STRING) },
+  Outputters: { ...SHARED, outputHeader: BOOL, dateTimeFormat: nullable(STRING), charFormat: nullable(STRING) },
+};
+const PARQUET_PARAMETERS = {
+  Extractors: {},
+  Outputters: { columnOptions: nullable(STRING), rowGroupSize: LONG, rowGroupRows: LONG },
+};
+
+const FORMAT_NAME = /^(?:[\w.]+\.)?(Extractors|Outputters)\.(Csv|Tsv|Text|Parquet)$/;
+
+export function bindFileFormat(
+  using: Expression,
+  family: 'Extractors' | 'Outputters',
+  context: QueryContext,
+): FileFormat {
+  const [, owner, name] = FORMAT_NAME.exec((using.kind === 'call' && dottedName(using.callee)) || '') ?? [];
+  if (using.kind !== 'call' || owner !== family) {
+    const role = family === 'Extractors' ? 'extractor' : 'outputter';
+    throw new Obstacle(
+      'user-code',
+      `${context.text(using.span).replace(/\([^]*/, '')} is not a built-in ${role}.`,
+      using.span,
+    );
+  }
+  const parameters = new Map(Object.entries((name === 'Parquet' ? PARQUET_PARAMETERS : PARAMETERS)[family]));
+  const options = new Map<string, Bound>();
+  for (const argument of using.arguments) {
+    const value = bindValue(argument.value, context, undefined, parameters.get(argument.name ?? ''));
+    // The reference gives no order for the parameters, so a positional argument goes by its type where that is clear.
+    const key =
+      argument.name ??
+      (value.type.name === 'Encoding'
+        ? 'encoding'
+        : value.type.name === 'char' && name === 'Text' && options.size === 0
+          ? 'delimiter'
+          : '');
+    const expected = parameters.get(key);
+    if (!expected)
+      throw new Obstacle(
+        'not-supported',
+        `${family}.${name} has no parameter ${key || 'in this position: name it'}.`,
+        argument.span,
+      );
+    if (constantOf(value) !== null) options.set(key, convert(value, expected));
+  }
+  const quoting = options.get('quoting');
+  if (options.has('escapeCharacter') && (!quoting || constantOf(quoting) !== false)) {
+    context.report('file-option', using.span, 'how quoting and an escape character work together');
+  }
+  return { name: name as FileFormat['name'], options };
+}
+
+export function bindPath(path: Expression, context: QueryContext): Bound {
+  return convert(bindValue(path, context), STRING);
+}
+
+const FILE_PROPERTIES = new Map<string, readonly [string, Type]>([
+  ['FILE.URI', ['uri', STRING]],
+  ['FILE.LENGTH', ['length', nullable(LONG)]],
+  ['FILE.CREATED', ['created', nullable(DATE_TIME)]],
+  ['FILE.MODIFIED', ['modified', nullable(DATE_TIME)]],
+]);
+
+const fileProperty = ({ value }: ColumnDefinition): readonly [string, Type] | undefined =>
+  value?.kind === 'call' ? FILE_PROPERTIES.get(dottedName(value.callee) ?? '') : undefined;
+
+/** The built-in formats hold simple types only. */
+export function requireFileTypes(columns: readonly Column[], span: Span): void {
+  for (const { name, type: of } of columns) {
+    if (of.name === 'unknown')
+      throw new Obstacle(
+        'depends-on-manual',
+        `The type of ${name} comes from a section that is left to a person.`,
+        span,
+      );
+    if (!isNumber(of) && !isBytes(of) && !['string', 'bool', 'char', 'Guid', 'DateTime', 'null'].includes(of.name)) {
+      throw new Obstacle('type-mismatch', `The built-in formats cannot hold ${name}, which is ${showType(of)}.`, span);
+    }
+  }
+}
+
+export function bindExtract(
+  syntax: Query & { kind: 'extract' },
+  context: QueryContext,
+  emptyIsNull: boolean,
+): BoundQuery {
+  const { span } = syntax;
+  if (syntax.rowType)
+    throw new Obstacle('catalog', 'This EXTRACT takes its columns from a table type.', syntax.rowType.span);
+  const format = context.tolerate(span, () => bindFileFormat(syntax.using, 'Extractors', context));
+  const paths = syntax.paths.flatMap((path) => context.tolerate(path.span, () => bindPath(path, context)) ?? []);
+  const stringsCanBeNull = !format || format.name === 'Parquet' || format.options.has('nullEscape') || emptyIsNull;
+  const properties = new Map<string, string>();
+  const columns = declaredColumns(syntax.columns, context).map((column, at) => {
+    const definition = syntax.columns[at];
+    const property = definition && fileProperty(definition);
+    if (definition?.value && !property)
+      throw new Obstacle('invalid-query', 'Only a FILE function can stand here.', definition.span);
+    if (!property)
+      return column.type.name === 'string' ? newColumn(column.name, nullable(STRING, stringsCanBeNull)) : column;
+    properties.set(column.name, property[0]);
+    return newColumn(column.name, property[1], false);
+  });
+  requireUnique(columns, span);
+  if (format) {
+    context.tolerate(span, () => requireFileTypes(columns, span));
+    for (const [at, column] of columns.entries()) {
+      const code =
+        column.type.name === 'decimal' ? 'decimal-range' : column.type.name === 'DateTime' ? 'date-field' : undefined;
+      const isVirtual = paths.some((path) => String(constantOf(path)).includes(`{${column.name}:`));
+      if (code && !isVirtual && !properties.has(column.name)) context.report(code, syntax.columns[at]?.span ?? span);
+    }
+  }
+  return { kind: 'extract', paths, format: format ?? { name: 'Text', options: new Map() }, properties, columns, span };
+}

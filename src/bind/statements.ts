@@ -1,0 +1,202 @@
+// What each simple statement does, and what it leaves for the statements after it.
+import { INT, STRING, UNKNOWN, isValueType, showType, sparkType } from '../dotnet/types.js';
+import { Obstacle } from '../source/findings.js';
+import type { Source } from '../source/source.js';
+import type { QueryOption, Statement } from '../syntax/ast/statement.js';
+import type { Action, Outline } from './bound-statement.js';
+import { type Variable, storedType } from './csharp/bound.js';
+import { convert, rejectUnknown } from './csharp/conversions.js';
+import { constantOf } from './csharp/facts.js';
+import { resolveType } from './csharp/type-names.js';
+import type { StatementContext } from './environment.js';
+import { bindFileFormat, bindPath, requireFileTypes } from './rowsets/files.js';
+import { bindValue } from './rowsets/from.js';
+import { bindOrdered } from './rowsets/queries.js';
+
+type Syntax<Kind> = Statement & { kind: Kind };
+
+export function outline(statement: Statement, source: Source): Outline {
+  const { span } = statement;
+  const opening = source
+    .slice(span)
+    .slice(0, 200)
+    .replace(/\bIF\s+(NOT\s+)?EXISTS\b/, '');
+  const other = {
+    kind: 'other',
+    title: /^[^(=;]*/.exec(opening)?.[0].trim().split(/\s+/).slice(0, 3).join(' ') || 'statement',
+    span,
+    defines: [],
+  } as const;
+  switch (statement.kind) {
+    case 'assign': {
+      const defines = statement.targets.map(({ text }) => text);
+      return {
+        kind: statement.query.kind === 'extract' ? 'extract' : 'query',
+        title: defines.map((name) => `@${name}`).join(', '),
+        span,
+        defines,
+      };
+    }
+    case 'output':
+      return {
+        ...other,
+        kind: 'output',
+        title: statement.query.kind === 'rowset' ? `OUTPUT @${statement.query.name}` : 'OUTPUT',
+      };
+    case 'declare':
+    case 'set':
+      return { kind: 'variables', title: `@${statement.name.text}`, span, defines: [statement.name.text] };
+    case 'using':
+      return { ...other, kind: 'variables', title: 'USING' };
+    case 'set-system':
+      return { ...other, kind: 'hint', title: `@@${statement.name.text}` };
+    case 'raise':
+      return { ...other, kind: 'control', title: `RAISE ${statement.level.toUpperCase()}` };
+    case 'invalid':
+      return statement.assigns === undefined
+        ? other
+        : { ...other, title: `@${statement.assigns}`, defines: [statement.assigns] };
+    default:
+      return other;
+  }
+}
+
+function bindOptions(options: readonly QueryOption[], context: StatementContext): void {
+  for (const { name, columns, value, settings, span } of options) {
+    const written = value ?? settings[0]?.value;
+    const amount =
+      written && (written.kind === 'number' || written.kind === 'variable')
+        ? bindValue(written, context, undefined, INT)
+        : undefined;
+    context.hint({ name, place: 'option', columns: columns.map(({ text }) => text), value: amount, span });
+  }
+}
+
+function bindAssign(
+  { targets, query: syntax, options, span }: Syntax<'assign'>,
+  context: StatementContext,
+): Action | undefined {
+  const query = context.tolerate(span, () => context.bindQuery(syntax));
+  for (const { text } of targets)
+    context.environment.rowsets.set(text, query && { columns: query.columns, varies: query.varies });
+  bindOptions(options, context);
+  return query && { kind: 'assign', name: targets[0]?.text ?? '', query };
+}
+
+function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action {
+  const { span, using } = syntax;
+  const format = using ? context.tolerate(span, () => bindFileFormat(using, 'Outputters', context)) : undefined;
+  const path = bindPath(syntax.path, context);
+  const query = syntax.ordering ? bindOrdered(syntax.query, syntax.ordering, context) : context.bindQuery(syntax.query);
+  if (!using) throw new Obstacle('invalid-query', 'OUTPUT needs a USING clause.', span);
+  if (format) requireFileTypes(query.columns, syntax.query.span);
+  if (syntax.expiration) context.report('output-expiration', syntax.expiration.span);
+  const zoned = query.columns.find(({ type }) => type.known?.zoned);
+  if (zoned && !format?.options.has('dateTimeFormat')) context.report('date-kind', syntax.query.span, zoned.name);
+  bindOptions(syntax.options, context);
+  return { kind: 'output', query, path, format: format ?? { name: 'Text', options: new Map() } };
+}
+
+function bindDeclare(syntax: Syntax<'declare' | 'set'>, context: StatementContext): Action {
+  const { variables } = context.environment;
+  const name = syntax.name.text;
+  const earlier = variables.get(name);
+  const external = syntax.kind === 'declare' && syntax.modifier === 'external';
+  if (external && earlier)
+    return { kind: 'nothing', reason: `The earlier DECLARE of @${name} overrides its EXTERNAL default.` };
+  if (syntax.kind === 'set') context.report('variable-set', syntax.span);
+
+  // What follows can go on with the declared type even if the value is left to a person.
+  const annotation = syntax.kind === 'declare' ? syntax.type : undefined;
+  const declared =
+    syntax.kind === 'set'
+      ? earlier?.type
+      : annotation && context.tolerate(syntax.span, () => resolveType(annotation, context));
+  const written = context.tolerate(syntax.span, () => {
+    const bound = rejectUnknown(bindValue(syntax.value, context, undefined, declared));
+    return declared ? convert(bound, declared) : bound;
+  });
+  if (!written) {
+    variables.set(name, { name, type: declared ?? UNKNOWN, maybeNull: (declared ?? UNKNOWN).nullable });
+    return { kind: 'nothing' };
+  }
+  const type = storedType(written);
+  const isOpen = external && isValueType(type) && type.nullable;
+  const variable: Variable = {
+    name,
+    type,
+    maybeNull: written.maybeNull || isOpen,
+    constant: external ? undefined : constantOf(written),
+    lambda: written.kind === 'lambda' ? written : written.kind === 'variable' ? written.variable.lambda : undefined,
+  };
+  variables.set(name, variable);
+  if (external && (type.args.length > 0 || !(isValueType(type) || type.name === 'string'))) {
+    throw new Obstacle('not-supported', `A job argument cannot be ${showType(type)}.`, syntax.span);
+  }
+  if (!variable.lambda && sparkType(type).includes('struct')) {
+    throw new Obstacle('not-supported', `A variable of the job cannot hold ${showType(type)}.`, syntax.span);
+  }
+  return { kind: 'declare', variable, value: written, external };
+}
+
+/** The `Name:on` pairs of a `SET @@… = "…"`. */
+export const switchesOf = (text: string): [string, boolean][] =>
+  text.split(/[,;]/).flatMap((pair): [string, boolean][] => {
+    const [name = '', state = 'on'] = pair.split(':').map((part) => part.trim());
+    return name === '' ? [] : [[name, state.toLowerCase() !== 'off']];
+  });
+
+function bindSetting({ name, value, span }: Syntax<'set-system'>, context: StatementContext): Action {
+  const constant = constantOf(bindValue(value, context));
+  const hasSwitches = ['FeaturePreviews', 'InternalDebug'].includes(name.text);
+  if (hasSwitches && typeof constant !== 'string')
+    throw new Obstacle('needs-constant', `@@${name.text} must be set to constant text.`, value.span);
+  const names = hasSwitches ? switchesOf(String(constant)).map(([switchName]) => switchName) : [`@@${name.text}`];
+  for (const setting of names) context.hint({ name: setting, place: 'setting', columns: [], span });
+  return { kind: 'setting' };
+}
+
+export function bindStatement(statement: Statement, context: StatementContext): Action | undefined {
+  const { span } = statement;
+  switch (statement.kind) {
+    case 'assign':
+      return bindAssign(statement, context);
+    case 'output':
+      return bindOutput(statement, context);
+    case 'declare':
+    case 'set':
+      return bindDeclare(statement, context);
+    case 'set-system':
+      return bindSetting(statement, context);
+    case 'raise':
+      return { kind: 'raise', level: statement.level, message: convert(bindValue(statement.message, context), STRING) };
+    case 'using':
+      if (statement.alias && statement.target.kind === 'named')
+        context.environment.aliases.set(statement.alias.text, statement.target.name);
+      return { kind: 'nothing', reason: `${context.text(span).replace(/\s*;$/, '')} only shortens .NET names.` };
+    case 'use':
+    case 'reference-assembly':
+      // Whatever these make reachable is flagged where it is used.
+      return { kind: 'nothing', reason: `${context.text(span).replace(/\s*;$/, '')} needs no code of its own.` };
+    case 'invalid':
+      context.diagnostics.push({
+        code: 'syntax-error',
+        severity: 'error',
+        span: statement.at,
+        message: statement.message,
+      });
+      if (statement.assigns !== undefined) {
+        context.environment.rowsets.set(statement.assigns, undefined);
+        context.environment.variables.set(statement.assigns, {
+          name: statement.assigns,
+          type: UNKNOWN,
+          maybeNull: true,
+        });
+      }
+      return undefined;
+    case 'deploy-resource':
+      throw new Obstacle('user-code', 'DEPLOY RESOURCE ships files for user code to read.', span);
+    default:
+      throw new Obstacle('catalog', 'This statement defines, changes or calls an object in the catalog.', span);
+  }
+}

@@ -1,0 +1,42 @@
+const RESERVED = new Set(
+  [
+    'False None True and as assert async await break class continue def del elif else except finally for from global',
+    'if import in is lambda nonlocal not or pass raise return try while with yield',
+    // What a job imports, calls or takes itself, and a name that reads like a digit.
+    'spark usql main datetime annotations bool bytes float int str data_root help l',
+  ].flatMap((words) => words.split(' ')),
+);
+
+/** `runDate` as `run_date`: the script's name in Python's spelling. */
+export function pythonName(name: string): string {
+  const snake = name
+    .normalize('NFKC')
+    .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1_$2')
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1_$2')
+    .toLowerCase()
+    .replace(/[^\p{L}\d_]/gu, '_')
+    .replace(/^(?=\d|$)/, 'v');
+  return RESERVED.has(snake) ? `${snake}_` : snake;
+}
+
+/** One Python name for each name of a script, in order of first use. */
+export class Identifiers {
+  private readonly byName = new Map<string, string>();
+  private readonly taken = new Set<string>();
+
+  of(name: string): string {
+    let identifier = this.byName.get(name);
+    if (identifier === undefined) {
+      const wanted = pythonName(name);
+      identifier = wanted;
+      for (let attempt = 2; this.taken.has(identifier); attempt++) identifier = `${wanted}_${attempt}`;
+      this.taken.add(identifier);
+      this.byName.set(name, identifier);
+    }
+    return identifier;
+  }
+
+  has(identifier: string): boolean {
+    return this.taken.has(identifier);
+  }
+}

@@ -1,0 +1,172 @@
+// Prints the statements of a job in Python, with their queries in either style.
+import { type Expr, count } from '../plan/expression.js';
+import type { HostArgument, JobArgument, Relation, RuntimeCall, Step } from '../plan/relation.js';
+import { DslExpressions } from './dsl/expressions.js';
+import { DslRelations } from './dsl/relations.js';
+import { type Doc, INDENT, hardline, indent, join, render } from './layout.js';
+import {
+  type Python,
+  argumentList,
+  atom,
+  collection,
+  comment,
+  docs,
+  escapeInvisible,
+  invoke,
+  keyword,
+  quoted,
+  standalone,
+  wrappedComment,
+} from './python/syntax.js';
+import { annotation } from './python/values.js';
+import { SqlExpressions } from './sql/expressions.js';
+import { SqlQueries } from './sql/queries.js';
+
+export interface PrintOptions {
+  readonly style: 'dsl' | 'sql';
+  readonly width: number;
+  /** Whether the job has a variable of this name. */
+  readonly isTaken: (name: string) => boolean;
+}
+
+/** The names of all the columns that a plan mentions, wherever they stand in it. */
+function columnNames(plan: unknown, found = new Set<string>()): Set<string> {
+  if (typeof plan !== 'object' || plan === null) return found;
+  const node = plan as Partial<Expr>;
+  if (node.kind === 'column' && node.name !== undefined) found.add(node.name.toLowerCase());
+  for (const child of Object.values(plan)) columnNames(child, found);
+  return found;
+}
+
+function tripleQuoted(text: string): Doc {
+  const lines = text.split('\n');
+  const canBeRaw = !text.includes('"""') && lines.every((part) => escapeInvisible(part) === part);
+  const body = canBeRaw ? lines : lines.map((part) => escapeInvisible(part.replace(/[\\"]/g, '\\$&')));
+  return join(hardline, [canBeRaw && text.includes('\\') ? 'r"""' : '"""', ...body, '"""']);
+}
+
+/** A default that can stand in the signature of `main`. */
+export const isLiteralDefault = ({ fallback }: JobArgument): boolean =>
+  fallback === undefined || count(fallback, ({ kind }) => kind !== 'literal') === 0;
+
+export class StepPrinter {
+  private readonly expressions: DslExpressions;
+  private readonly relations: DslRelations;
+
+  constructor(private readonly options: PrintOptions) {
+    this.expressions = new DslExpressions({ isTaken: options.isTaken });
+    this.relations = new DslRelations(this.expressions, (call) => this.call(call));
+  }
+
+  print(step: Step): string {
+    return render(this.step(step), this.options.width);
+  }
+
+  /** How `main` takes an argument. One whose default must be computed is None until it is. */
+  parameter(argument: JobArgument): Doc {
+    const { identifier, sparkType, nullable, fallback } = argument;
+    if (!isLiteralDefault(argument)) return `${identifier}: ${annotation(sparkType, true)} = None`;
+    return [
+      `${identifier}: ${annotation(sparkType, nullable)}`,
+      fallback ? [' = ', this.expressions.host(fallback).doc] : '',
+    ];
+  }
+
+  private step(step: Step): Doc {
+    const { expressions } = this;
+    switch (step.kind) {
+      case 'frame':
+        return [step.name, ' = ', standalone(this.relation(step.relation))];
+      case 'variable':
+        return [
+          step.name,
+          ' = ',
+          standalone(expressions.plain(step.value) ?? expressions.host(step.folded ?? step.value)),
+        ];
+      case 'argument': {
+        const { identifier, fallback } = step.argument;
+        if (fallback && !isLiteralDefault(step.argument)) {
+          return [
+            `if ${identifier} is None:`,
+            indent([hardline, identifier, ' = ', standalone(expressions.host(fallback))]),
+          ];
+        }
+        return comment(`Job argument ${render(this.parameter(step.argument), Infinity)}`);
+      }
+      case 'function': {
+        const { name, parameters, body } = step.function;
+        return expressions.withLocals(parameters, (names) => [
+          `def ${name}`,
+          argumentList(names.map((parameter) => `${parameter}: Column`)),
+          ' -> Column:',
+          indent([hardline, 'return ', standalone(expressions.column(body))]),
+        ]);
+      }
+      case 'call':
+        return this.call(step.call).doc;
+      case 'option':
+        return invoke('spark.conf.set', [quoted(step.name), quoted(step.value)]).doc;
+      case 'branch':
+        return [step.keyword, step.condition ? [' ', standalone(expressions.host(step.condition))] : '', ':'];
+      case 'note':
+        return join(hardline, wrappedComment(step.text, this.options.width));
+    }
+  }
+
+  private call({ name, args, options }: RuntimeCall): Python {
+    return invoke(`usql.${name}`, [
+      ...docs(args.map((arg) => this.argument(arg))),
+      ...options.map(([option, value]) => keyword(option, this.argument(value))),
+    ]);
+  }
+
+  private argument(argument: HostArgument): Python {
+    switch (argument.kind) {
+      case 'spark':
+        return atom('spark');
+      case 'list':
+        return collection('[', docs(argument.items.map((item) => this.argument(item))), ']');
+      case 'table':
+        return collection(
+          '{',
+          argument.entries.map(([key, value]) => [quoted(key), ': ', this.argument(value).doc]),
+          '}',
+        );
+      case 'relation':
+        return this.relation(argument.relation);
+      default:
+        return this.expressions.host(argument);
+    }
+  }
+
+  private relation(relation: Relation): Python {
+    if (this.options.style === 'dsl' || relation.kind === 'frame' || relation.kind === 'read')
+      return this.relations.print(relation);
+    // These two are about the DataFrame and not the query, in either style.
+    if (relation.kind === 'repartition' || relation.kind === 'hint')
+      return this.relations.step(this.relation(relation.input), relation);
+
+    const passed = new Map<string, Python>();
+    const pass = (value: Python, name: string, isOwn: boolean): string => {
+      let unique = name;
+      for (let attempt = 2; !isOwn && (passed.has(unique) || this.options.isTaken(unique)); attempt++)
+        unique = `${name}_${attempt}`;
+      passed.set(unique, value);
+      return unique;
+    };
+    const columns = columnNames(relation);
+    const expressions = new SqlExpressions(
+      (name) => columns.has(name.toLowerCase()),
+      (value) => pass(this.expressions.host(value), 'name' in value ? value.name : 'value', value.kind === 'parameter'),
+    );
+    const queries = new SqlQueries(expressions, (frame) =>
+      pass(this.relation(frame), frame.kind === 'frame' ? frame.name : 'rows', frame.kind === 'frame'),
+    );
+    const text = render(queries.query(relation), this.options.width - 2 * INDENT);
+    return invoke('usql.sql', [
+      'spark',
+      tripleQuoted(text),
+      ...[...passed].map(([name, value]) => keyword(name, value)),
+    ]);
+  }
+}
