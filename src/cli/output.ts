@@ -6,7 +6,7 @@ const TONES = { plain: 'reset', good: 'green', warning: 'yellow', bad: 'red', qu
 
 export type Tone = keyof typeof TONES;
 
-const CLEAR_LINE = '\r\u001b[K';
+export const CLEAR_LINE = '\r\u001b[K';
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 
 /** All that a command prints. With `json`, standard output gets the JSON lines and nothing else. */

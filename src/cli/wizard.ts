@@ -7,7 +7,7 @@ import { loadCompiler, printPathRules } from './compiler.js';
 import { EXIT, exitOnSignals, SIGNAL_STATUS, UsageError } from './exit.js';
 import { requireSession, resolveInputs } from './inputs.js';
 import { givenSettings, type WizardFlags } from './options.js';
-import { canDraw } from './output.js';
+import { canDraw, CLEAR_LINE } from './output.js';
 
 export function startWizard(paths: readonly string[], flags: WizardFlags): Promise<number> {
   const inputs = resolveInputs(paths);
@@ -28,6 +28,10 @@ function requireTerminal(paths: readonly string[], folder: string): void {
   throw new UsageError(`The wizard needs a terminal. To convert without questions, use: ${instead}`);
 }
 
+function onConverting(done: number, total: number): void {
+  process.stdout.write(`${CLEAR_LINE}${done < total ? ` Converting script ${done + 1} of ${total}` : ''}`);
+}
+
 async function openWizard(session: Session, inputs: (string | Refusal)[], flags: WizardFlags): Promise<number> {
   exitOnSignals();
   session.configure(givenSettings(flags));
@@ -39,7 +43,7 @@ async function openWizard(session: Session, inputs: (string | Refusal)[], flags:
     loadHighlighter(),
     import('../wizard/terminal.js'),
   ]);
-  const wizard = new Wizard({ session, inputs, convert, printPathRules });
+  const wizard = new Wizard({ session, inputs, convert, printPathRules, onConverting });
   const ending = await runInTerminal(wizard, highlighter);
   if (ending === 'interrupted') return SIGNAL_STATUS.SIGINT;
   return wizard.published.outcomes.every(({ status }) => status === 'converted') ? EXIT.done : EXIT.unfinished;

@@ -1,6 +1,7 @@
 import type { DecisionReport, LapsedDecision, Report, SectionReport, Signature } from './report.js';
 import { printable } from './text.js';
 
+const LISTED_PLACES = 10;
 const STYLE_NAMES = { dsl: 'DataFrame DSL', sql: 'SparkSQL' } as const;
 const CAVEAT_NAMES = { error: 'Not converted', warning: 'Caveat', info: 'Why it reads differently' } as const;
 
@@ -55,20 +56,37 @@ function openItems({ scripts }: Report, sections: readonly SectionReport[]): str
   const place = ({ script, title, line }: SectionReport): string => `${text(script)}, line ${line}, ${text(title)}`;
   const caveats = (own: SectionReport, wanted: string): string[] =>
     own.caveats.filter(({ severity }) => severity === wanted).map(({ message }) => text(message));
+  // One caveat can hold for hundreds of sections, and is read once.
+  const placesByCaveat = new Map<string, string[]>();
+  for (const own of sections.filter(({ fidelity }) => fidelity !== 'manual')) {
+    const warnings = new Set(caveats(own, 'warning'));
+    if (warnings.size === 0 && own.fidelity === 'differs') warnings.add(`${text(own.label)} was taken.`);
+    for (const caveat of warnings) {
+      if (!placesByCaveat.has(caveat)) placesByCaveat.set(caveat, []);
+      placesByCaveat.get(caveat)?.push(`In ${place(own)}`);
+    }
+  }
   const items = [
     ...scripts.flatMap(({ script, problem }) => (problem ? `**No job:** ${text(script)}. ${text(problem)}` : [])),
     ...sections
       .filter(({ leftToAPerson }) => leftToAPerson)
       .map((own) => [`**Left to a person:** ${place(own)}.`, ...caveats(own, 'error')].join(' ')),
-    ...sections
-      .filter((own) => !own.leftToAPerson && (own.fidelity === 'differs' || caveats(own, 'warning').length > 0))
-      .map((own) => [`**Can differ:** ${place(own)}.`, ...caveats(own, 'warning')].join(' ')),
+    ...[...placesByCaveat].map(([caveat, places]) => {
+      const more = places.length > LISTED_PLACES ? [`and ${places.length - LISTED_PLACES} more`] : [];
+      const listed = [...places.slice(0, LISTED_PLACES), ...more].map(
+        (each) => `
+  - ${each}`,
+      );
+      return `**Can differ:** ${caveat}${listed.join('')}`;
+    }),
   ];
   return items.length > 0 ? list(items) : 'None.';
 }
 
 function section(own: SectionReport | DecisionReport): string[] {
-  const passedOver = own.alternatives.map(({ label, summary }) => `${text(label)} (${text(summary)})`);
+  const passedOver = own.alternatives
+    .filter(({ fidelity }) => fidelity !== 'manual')
+    .map(({ label, summary }) => `${text(label)} (${text(summary)})`);
   return [
     `### ${text(own.title)}, line ${own.line}`,
     fenced('usql', own.source),

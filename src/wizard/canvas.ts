@@ -27,7 +27,7 @@ export class Canvas extends Writable {
     return this.terminal.rows || 24;
   }
 
-  /** After a resize, what the terminal shows is unknown. */
+  /** For when what the terminal shows is unknown, as after a resize. */
   clear(): void {
     this.shown = [];
     this.terminal.write(CLEAR_SCREEN);

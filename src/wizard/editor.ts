@@ -12,16 +12,20 @@ export interface Draft {
   readonly title: string;
   readonly source: string;
   readonly code: string;
+  /** Written by hand for an earlier version of the section. */
+  readonly earlier?: string;
 }
 
 /** Opens the draft in the user's editor. Gives the code as saved, or undefined if it is empty or as it was. */
-export async function editInEditor({ title, source, code }: Draft): Promise<string | undefined> {
+export async function editInEditor({ title, source, code, earlier }: Draft): Promise<string | undefined> {
+  const indented = (text: string): string[] => text.split('\n').map((line) => `    ${line}`);
   const guide = [
-    `Write the Python for ${title}. It goes inside the job's main, where spark, usql,`,
-    'F and the earlier rowsets are at hand. Save and close to keep it.',
+    `Write the Python for ${title}, then save and close.`,
+    "It goes inside the job's main, with spark, usql, F and the earlier rowsets.",
     `Lines that start with ${GUIDE} are dropped.`,
-    '',
-    ...source.split('\n').map((line) => `    ${line}`),
+    // The placeholder for a section that was not converted quotes the script itself.
+    ...(code.includes('left_to_a_person') ? [] : ['', ...indented(source)]),
+    ...(earlier ? ['', 'Before the script changed, you wrote:', '', ...indented(earlier)] : []),
   ].map((line) => printable(`${GUIDE} ${line}`).trimEnd());
   const folder = mkdtempSync(join(tmpdir(), 'usql2spark-'));
   const path = join(folder, 'section.py');

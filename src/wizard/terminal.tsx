@@ -63,7 +63,10 @@ class Display {
   }
 
   private readonly press = (keys: string[]): void => {
+    const { items } = this.wizard;
     for (const key of keys) if (this.wantsKeys) this.pressOne(key);
+    // Converting again has written its progress over the screen.
+    if (this.wizard.items !== items) this.canvas.clear();
     if (this.wantsKeys) this.ink?.rerender(this.element());
     else this.ink?.unmount();
   };

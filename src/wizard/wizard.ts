@@ -16,6 +16,8 @@ export interface Project {
   readonly inputs: readonly (string | Refusal)[];
   readonly convert: Convert;
   readonly printPathRules: (rules: readonly PathRule[]) => string;
+  /** Converting a large project takes a while, and no screen is drawn meanwhile. */
+  readonly onConverting?: (done: number, total: number) => void;
 }
 
 /** What was last written to the session's folder. */
@@ -68,10 +70,15 @@ export class Wizard implements World {
     const { script, section } = this.items[this.state.cursor] as Item;
     const { conversion, key } = script;
     const highlighted = section.proposals[this.state.highlighted]?.id ?? MANUAL;
+    // What was written before the script changed is at hand for the section that took its place.
+    const present = new Set(conversion.sections.map(({ id }) => id));
+    const lapsed = [...this.log.decisionsOf(key).values()].findLast(
+      (each) => each.code && each.title === section.title && !present.has(each.section),
+    );
     const written = highlighted === MANUAL ? this.log.decided(key, section)?.code : undefined;
     const basis = highlighted === MANUAL ? (section.proposals[0]?.id ?? MANUAL) : highlighted;
     const code = written ?? conversion.preview(section, basis, this.log.choicesOf(key), DRAFT_WIDTH);
-    return { title: section.title, source: conversion.source.slice(section.span), code };
+    return { title: section.title, source: conversion.source.slice(section.span), code, earlier: lapsed?.code };
   }
 
   private report(error: unknown): void {
@@ -105,9 +112,13 @@ export class Wizard implements World {
   }
 
   private load(): void {
-    const { session, inputs, convert } = this.project;
+    const { session, inputs, convert, onConverting } = this.project;
     const isFirst = this.scripts === undefined;
-    this.scripts = inputs.map((input) => (isRefusal(input) ? input : loadScript(session, convert, input)));
+    this.scripts = inputs.map((input, index) => {
+      const script = isRefusal(input) ? input : loadScript(session, convert, input);
+      onConverting?.(index + 1, inputs.length);
+      return script;
+    });
     this.items = this.scripts.flatMap((script) =>
       isRefusal(script) ? [] : script.conversion.sections.map((section) => ({ script, section })),
     );

@@ -23,7 +23,8 @@ export function sectionList(world: World, cursor: number, width: number, height:
 
 function sectionRow({ section }: Item, open: boolean, isCurrent: boolean, width: number): Line {
   const gravest = SEVERITIES.find((severity) => section.diagnostics.some((each) => each.severity === severity));
-  const flag = gravest && gravest !== 'info' ? [spaces(1), SEVERITY_MARKS[gravest]] : [];
+  const isFlagged = gravest === 'warning' || (gravest === 'error' && open);
+  const flag = isFlagged ? [spaces(1), SEVERITY_MARKS[gravest]] : [];
   const title = piece(` ${section.title}`, isCurrent ? 'current' : open ? 'plain' : 'quiet');
   const marks = [piece(isCurrent ? '▸' : ' ', 'current'), piece(open ? ' ' : '✓', 'good')];
   return spread([...marks, title], [...flag, spaces(1)], width);

@@ -66,8 +66,9 @@ function next(wizard: Wizard): Line[] {
   const home = commonFolder(paths);
   const data = [join(home, 'data'), join(home, '..', 'data')].find((path) => existsSync(path)) ?? 'DATA_FOLDER';
   const scripts = paths.length > NAMED_SCRIPTS || (paths.length > 1 && home !== '.') ? [home] : paths;
-  const isUnfinished = wizard.items.length === 0 || wizard.items.some((item) => isOpen(wizard, item));
-  const canRun = wizard.published.outcomes.some(({ status }) => status === 'converted');
+  const isUnfinished = wizard.state.screen.name === 'setup' || wizard.items.some((item) => isOpen(wizard, item));
+  const { outcomes } = wizard.published;
+  const canRun = outcomes.some(({ status }) => status === 'converted');
 
   const step = (purpose: string, ...words: string[]): Line[] => [
     [piece(purpose, 'quiet')],
@@ -76,7 +77,9 @@ function next(wizard: Wizard): Line[] {
   return [
     ...(isUnfinished ? step('# Go on where you stopped', 'resume', folder) : []),
     ...(canRun ? step('# Try the jobs on local Spark', 'run', ...scripts, '--data-root', data, '--out', folder) : []),
-    ...(canRun ? step('# Export the decisions for a reviewer', 'log', folder, '--output', 'decisions.md') : []),
+    ...(outcomes.length > 0
+      ? step('# Export the decisions for a reviewer', 'log', folder, '--output', 'decisions.md')
+      : []),
   ];
 }
 
