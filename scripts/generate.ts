@@ -2,7 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assetPath } from '../src/source/assets.js';
+import { diagnosticsPage, membersPage } from './reference-pages.js';
 import { printRuntimeFunctions } from './runtime-functions.js';
 
 const functions = assetPath('src', 'runtime', 'usql', 'functions');
 for (const [name, text] of printRuntimeFunctions(functions)) writeFileSync(join(functions, name), text);
+
+writeFileSync(assetPath('docs', 'members.md'), membersPage());
+writeFileSync(assetPath('docs', 'diagnostics.md'), diagnosticsPage());

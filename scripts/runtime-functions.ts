@@ -39,6 +39,32 @@ function readHelpers(folder: string): Helper[] {
     );
 }
 
+/** Beyond this many nodes, building a helper call by call takes PySpark longer than Spark takes to read its text. */
+const LONG_HELPER = 100;
+
+function expandedSize({ body }: Helper, helpers: readonly Helper[]): number {
+  let size = 0;
+  count(parseTemplate(body).body, (node) => {
+    const inner = node.kind === 'helper' ? helpers.find(({ name }) => name === node.name) : undefined;
+    size += inner ? expandedSize(inner, helpers) : 1;
+    return false;
+  });
+  return size;
+}
+
+const docstring = (comment: string): string =>
+  `    ${comment.includes('\\') ? 'r' : ''}"""${comment.replaceAll('\n', '\n    ').replace(/"$/, '" ')}"""`;
+
+function printAsText({ name, comment, parameters }: Helper, called: Set<string>): string {
+  const value = parameters[0]?.name;
+  called.add('through_sql');
+  return [
+    `def ${name}(${value}: Operand) -> Column:`,
+    docstring(comment),
+    `    return through_sql("usql.${name}(_value)", ${value})`,
+  ].join('\n');
+}
+
 function printHelper({ name, comment, parameters, body: sql }: Helper, called: Set<string>): string {
   const { body, variables } = parseTemplate(sql);
   const own = new Set<string>();
@@ -69,10 +95,9 @@ function printHelper({ name, comment, parameters, body: sql }: Helper, called: S
       ...values,
       ...(reused.length > 0 ? [`reused=[${reused.join(', ')}]`] : []),
     ]);
-    const text = comment.replaceAll('\n', '\n    ').replace(/"$/, '" ');
     return [
       `def ${name}(${declared.join(', ')}) -> Column:`,
-      `    ${text.includes('\\') ? 'r' : ''}"""${text}"""`,
+      docstring(comment),
       `    return ${render(call.doc, 116).replaceAll('\n', '\n    ')}`,
     ].join('\n');
   });
@@ -90,9 +115,19 @@ export function printRuntimeFunctions(folder: string): Map<string, string> {
       return imported.length > 0 ? `from .${module} import ${imported.sort().join(', ')}` : [];
     });
 
+  const isLong = (helper: Helper): boolean =>
+    helper.parameters.length === 1 && expandedSize(helper, helpers) > LONG_HELPER;
+  const isNeeded = ({ name }: Helper): boolean =>
+    !name.startsWith('_') ||
+    helpers.some((caller) => caller.body.includes(`usql.${name}(`) && !isLong(caller) && isNeeded(caller));
+
   const files = modules.map((module): [string, string] => {
     const called = new Set<string>();
-    const functions = helpers.filter((helper) => helper.module === module).map((helper) => printHelper(helper, called));
+    const own = helpers.filter((helper) => helper.module === module);
+
+    const functions = own
+      .filter(isNeeded)
+      .map((helper) => (isLong(helper) ? printAsText : printHelper)(helper, called));
     const code = functions.join('\n\n\n');
     const lines = [
       notice(`${module}.sql`),
@@ -105,10 +140,10 @@ export function printRuntimeFunctions(folder: string): Map<string, string> {
       'from pyspark.sql import Column',
       'from pyspark.sql import functions as F',
       '',
-      `from ..columns import ${['Operand', 'let', 'native', 'try_cast'].filter((name) => called.has(name) || /Operand|native/.test(name)).join(', ')}`,
+      `from ..columns import ${['Operand', 'let', 'native', 'through_sql', 'try_cast'].filter((name) => called.has(name) || /Operand|native/.test(name)).join(', ')}`,
       ...importsOf(helpers.filter((helper) => helper.module !== module && called.has(helper.name))),
     ];
-    return [`${module}.py`, `${lines.join('\n')}\n\n\n${code}\n`];
+    return [`${module}.py`, `${lines.join('\n').replace('\n\n\n', '\n\n')}\n\n\n${code}\n`];
   });
   const offered = helpers.filter(({ name }) => !name.startsWith('_'));
   const index = [

@@ -1,10 +1,19 @@
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { Span } from '../source/source.js';
 import type { Bound, Column, Variable } from './csharp/bound.js';
-import type { BoundQuery, FileFormat, Hint } from './rowsets/bound-query.js';
+import type { BoundQuery, FileFormat, Hint, RoutineCall, RoutineParameter } from './rowsets/bound-query.js';
 
 export type Action =
-  | { readonly kind: 'assign'; readonly name: string; readonly query: BoundQuery }
+  /** Only a function's call assigns several names. */
+  | { readonly kind: 'assign'; readonly names: readonly string[]; readonly query: BoundQuery }
+  | {
+      readonly kind: 'routine';
+      readonly name: string;
+      readonly parameters: readonly RoutineParameter[];
+      readonly results: readonly string[];
+    }
+  | { readonly kind: 'return'; readonly results: readonly string[] }
+  | { readonly kind: 'call'; readonly call: RoutineCall }
   | { readonly kind: 'output'; readonly query: BoundQuery; readonly path: Bound; readonly format: FileFormat }
   /** An `external` variable is a job argument, and `value` its default. */
   | { readonly kind: 'declare'; readonly variable: Variable; readonly value: Bound; readonly external: boolean }
@@ -24,7 +33,9 @@ export interface Outline {
   readonly span: Span;
   readonly defines: readonly string[];
   /** It opens a block, which holds the deeper statements that follow. */
-  readonly opens?: 'if' | 'elif' | 'else';
+  readonly opens?: 'if' | 'elif' | 'else' | 'def';
+  /** It is only part of the job's syntax, and leaves nothing to decide. */
+  readonly isScaffolding?: boolean;
 }
 
 export interface BoundStatement extends Outline {

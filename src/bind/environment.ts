@@ -15,7 +15,7 @@ import { type FindingCode, Obstacle, finding } from '../source/findings.js';
 import type { Source, Span } from '../source/source.js';
 import type { Query } from '../syntax/ast/query.js';
 import type { Column, Variable } from './csharp/bound.js';
-import type { BoundQuery, Hint, Schema } from './rowsets/bound-query.js';
+import type { BoundQuery, Hint, Routine, Schema } from './rowsets/bound-query.js';
 import { bindQuery } from './rowsets/queries.js';
 import type { QueryContext } from './rowsets/row-scope.js';
 
@@ -27,10 +27,22 @@ export class Environment {
     readonly aliases = new Map<string, string>(),
     /** Variables that the script uses but never declares. They belong to the whole job. */
     readonly undeclared = new Map<string, Variable>(),
+    readonly routines = new Map<string, Routine>(),
   ) {}
 
   fork(): Environment {
-    return new Environment(new Map(this.variables), new Map(this.rowsets), this.aliases, this.undeclared);
+    return new Environment(
+      new Map(this.variables),
+      new Map(this.rowsets),
+      this.aliases,
+      this.undeclared,
+      this.routines,
+    );
+  }
+
+  /** The body of a function or procedure sees none of the script's variables. */
+  enclosed(): Environment {
+    return new Environment(new Map(), new Map(), this.aliases, this.undeclared, this.routines);
   }
 
   /** Takes on what holds after any one of these branches. */
@@ -76,6 +88,9 @@ function mergeSchemas(a: Schema | undefined, b: Schema | undefined): Schema | un
 const describeType = (value: { type: Type; maybeNull: boolean }): string =>
   showType(nullable(value.type, value.maybeNull)) + (value.maybeNull ? '!' : '');
 
+const describeSchema = ({ columns }: Schema): string =>
+  columns.map((column) => `${column.name} ${describeType(column)}`).join();
+
 /** Binds one statement, and gathers what comes up on the way. */
 export class StatementContext implements QueryContext {
   readonly diagnostics: Diagnostic[] = [];
@@ -117,7 +132,7 @@ export class StatementContext implements QueryContext {
   rowset(name: string, span: Span): Schema {
     const schema = this.environment.rowsets.get(name);
     if (schema) {
-      this.reads.set(name, schema.columns.map((column) => `${column.name} ${describeType(column)}`).join());
+      this.reads.set(name, describeSchema(schema));
       return schema;
     }
     if (!this.environment.rowsets.has(name))
@@ -127,6 +142,14 @@ export class StatementContext implements QueryContext {
       `The columns of @${name} come from a section that is left to a person.`,
       span,
     );
+  }
+
+  routine(name: string, span: Span): Routine {
+    const routine = this.environment.routines.get(name);
+    if (!routine)
+      throw new Obstacle('depends-on-manual', `@${name} is not a function or procedure that was converted.`, span);
+    this.reads.set(name, routine.results.map((result) => result && describeSchema(result)).join(';'));
+    return routine;
   }
 
   alias(name: string): string | undefined {

@@ -1,17 +1,21 @@
-import { BOOL } from '../dotnet/types.js';
-import type { Source } from '../source/source.js';
+import { BOOL, UNKNOWN } from '../dotnet/types.js';
+import type { Source, Span } from '../source/source.js';
+import type { Routine } from '../syntax/ast/catalog.js';
 import type { Statement } from '../syntax/ast/statement.js';
 import type { Action, BoundScript, BoundStatement, Outline } from './bound-statement.js';
 import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
 import { Environment, StatementContext } from './environment.js';
 import { bindValue } from './rowsets/from.js';
+import { bindParameter } from './rowsets/routines.js';
 import { bindStatement, outline, switchesOf } from './statements.js';
 
 interface Place {
   readonly environment: Environment;
   readonly depth: number;
   readonly unreachable: boolean;
+  /** Inside a function or procedure, the rowsets that it returns. */
+  readonly results?: readonly string[];
 }
 
 /** A setting holds wherever it stands, so the switches are read before anything else. */
@@ -33,7 +37,10 @@ class ScriptBinder {
 
   block(statements: readonly Statement[], place: Place): void {
     for (const statement of statements) {
+      const isRoutine = statement.kind === 'create-function' || statement.kind === 'create-procedure';
       if (statement.kind === 'if') this.branches(statement, place);
+      else if (isRoutine && statement.name.local) this.routine(statement, place);
+      else if (statement.kind === 'return' && place.results) this.leave(statement.span, place);
       else this.add(outline(statement, this.source), place, (context) => bindStatement(statement, context));
     }
   }
@@ -64,13 +71,63 @@ class ScriptBinder {
     return failed ? undefined : action;
   }
 
+  private leave(span: Span, place: Place): void {
+    const shape: Outline = { kind: 'control', title: 'RETURN', span, defines: [], isScaffolding: true };
+    this.add(shape, place, () => ({ kind: 'return', results: place.results ?? [] }));
+  }
+
+  private routine(statement: Statement & Routine, place: Place): void {
+    const { span, body } = statement;
+    const name = statement.name.parts.join();
+    const results = 'results' in statement ? statement.results.map((result) => result.name.text) : [];
+    const heading = {
+      start: span.start,
+      end:
+        [statement.name, ...statement.parameters, ...('results' in statement ? statement.results : [])].at(-1)?.span
+          .end ?? span.end,
+    };
+    const shape: Outline = { kind: 'control', title: `@${name}`, span: heading, defines: [], opens: 'def' };
+    const action = this.add(shape, place, (context) => ({
+      kind: 'routine',
+      name,
+      parameters: statement.parameters.map((parameter) => bindParameter(parameter, context)),
+      results,
+    }));
+    const parameters = action?.kind === 'routine' ? action.parameters : [];
+
+    const environment = place.environment.enclosed();
+    for (const {
+      name: { text },
+    } of statement.parameters) {
+      const parameter = parameters.find((bound) => bound.name === text);
+      if (!parameter || 'columns' in parameter) environment.rowsets.set(text, parameter);
+      const type = parameter && 'type' in parameter ? parameter.type : undefined;
+      if (!parameter || type)
+        environment.variables.set(text, { name: text, type: type ?? UNKNOWN, maybeNull: type?.nullable ?? true });
+    }
+    const inside = { ...place, environment, depth: place.depth + 1, results };
+    this.block(body, inside);
+    if (results.length > 0 && body.at(-1)?.kind !== 'return') this.leave({ start: span.end, end: span.end }, inside);
+    if (action)
+      environment.routines.set(name, {
+        name,
+        parameters,
+        results: results.map((result) => environment.rowsets.get(result)),
+      });
+  }
+
   private branches(statement: Statement & { kind: 'if' }, place: Place): void {
     const { environment } = place;
     const possible: Environment[] = [];
     let decided = false;
     const enter = (body: readonly Statement[], reachable: boolean): void => {
       const inner = environment.fork();
-      this.block(body, { environment: inner, depth: place.depth + 1, unreachable: place.unreachable || !reachable });
+      this.block(body, {
+        ...place,
+        environment: inner,
+        depth: place.depth + 1,
+        unreachable: place.unreachable || !reachable,
+      });
       if (reachable) possible.push(inner);
     };
     for (const [at, { condition: syntax, body }] of statement.branches.entries()) {
@@ -93,7 +150,14 @@ class ScriptBinder {
     }
     if (statement.otherwise?.[0]) {
       const end = this.bound.at(-1)?.span.end ?? statement.span.start;
-      const shape: Outline = { kind: 'control', title: 'ELSE', span: { start: end, end }, defines: [], opens: 'else' };
+      const shape: Outline = {
+        kind: 'control',
+        title: 'ELSE',
+        span: { start: end, end },
+        defines: [],
+        opens: 'else',
+        isScaffolding: true,
+      };
       this.add(shape, place, () => ({ kind: 'branch', keyword: 'else' }));
     }
     enter(statement.otherwise ?? [], !decided);

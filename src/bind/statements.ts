@@ -1,17 +1,17 @@
 // What each simple statement does, and what it leaves for the statements after it.
-import { INT, STRING, UNKNOWN, isValueType, showType, sparkType } from '../dotnet/types.js';
+import { INT, STRING, UNKNOWN } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
 import type { Source } from '../source/source.js';
 import type { QueryOption, Statement } from '../syntax/ast/statement.js';
 import type { Action, Outline } from './bound-statement.js';
-import { type Variable, storedType } from './csharp/bound.js';
-import { convert, rejectUnknown } from './csharp/conversions.js';
+import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
-import { resolveType } from './csharp/type-names.js';
+import { bindDeclare } from './declarations.js';
 import type { StatementContext } from './environment.js';
 import { bindFileFormat, bindPath, requireFileTypes } from './rowsets/files.js';
 import { bindValue } from './rowsets/from.js';
 import { bindOrdered } from './rowsets/queries.js';
+import { bindRoutineCall, tableColumns } from './rowsets/routines.js';
 
 type Syntax<Kind> = Statement & { kind: Kind };
 
@@ -46,6 +46,8 @@ export function outline(statement: Statement, source: Source): Outline {
     case 'declare':
     case 'set':
       return { kind: 'variables', title: `@${statement.name.text}`, span, defines: [statement.name.text] };
+    case 'create-view':
+      return statement.name.local ? { ...other, kind: 'query', defines: [statement.name.parts.join()] } : other;
     case 'using':
       return { ...other, kind: 'variables', title: 'USING' };
     case 'set-system':
@@ -77,10 +79,12 @@ function bindAssign(
   context: StatementContext,
 ): Action | undefined {
   const query = context.tolerate(span, () => context.bindQuery(syntax));
-  for (const { text } of targets)
-    context.environment.rowsets.set(text, query && { columns: query.columns, varies: query.varies });
+  const results = query?.kind === 'call' ? query.call.routine.results : [query];
+  for (const [at, { text }] of targets.entries()) context.environment.rowsets.set(text, results[at]);
+  if (query && results.length !== targets.length)
+    throw new Obstacle('invalid-query', `This gives ${results.length} rowsets.`, syntax.span);
   bindOptions(options, context);
-  return query && { kind: 'assign', name: targets[0]?.text ?? '', query };
+  return query && { kind: 'assign', names: targets.map(({ text }) => text), query };
 }
 
 function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action {
@@ -95,48 +99,6 @@ function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action
   if (zoned && !format?.options.has('dateTimeFormat')) context.report('date-kind', syntax.query.span, zoned.name);
   bindOptions(syntax.options, context);
   return { kind: 'output', query, path, format: format ?? { name: 'Text', options: new Map() } };
-}
-
-function bindDeclare(syntax: Syntax<'declare' | 'set'>, context: StatementContext): Action {
-  const { variables } = context.environment;
-  const name = syntax.name.text;
-  const earlier = variables.get(name);
-  const external = syntax.kind === 'declare' && syntax.modifier === 'external';
-  if (external && earlier)
-    return { kind: 'nothing', reason: `The earlier DECLARE of @${name} overrides its EXTERNAL default.` };
-  if (syntax.kind === 'set') context.report('variable-set', syntax.span);
-
-  // What follows can go on with the declared type even if the value is left to a person.
-  const annotation = syntax.kind === 'declare' ? syntax.type : undefined;
-  const declared =
-    syntax.kind === 'set'
-      ? earlier?.type
-      : annotation && context.tolerate(syntax.span, () => resolveType(annotation, context));
-  const written = context.tolerate(syntax.span, () => {
-    const bound = rejectUnknown(bindValue(syntax.value, context, undefined, declared));
-    return declared ? convert(bound, declared) : bound;
-  });
-  if (!written) {
-    variables.set(name, { name, type: declared ?? UNKNOWN, maybeNull: (declared ?? UNKNOWN).nullable });
-    return { kind: 'nothing' };
-  }
-  const type = storedType(written);
-  const isOpen = external && isValueType(type) && type.nullable;
-  const variable: Variable = {
-    name,
-    type,
-    maybeNull: written.maybeNull || isOpen,
-    constant: external ? undefined : constantOf(written),
-    lambda: written.kind === 'lambda' ? written : written.kind === 'variable' ? written.variable.lambda : undefined,
-  };
-  variables.set(name, variable);
-  if (external && (type.args.length > 0 || !(isValueType(type) || type.name === 'string'))) {
-    throw new Obstacle('not-supported', `A job argument cannot be ${showType(type)}.`, syntax.span);
-  }
-  if (!variable.lambda && sparkType(type).includes('struct')) {
-    throw new Obstacle('not-supported', `A variable of the job cannot hold ${showType(type)}.`, syntax.span);
-  }
-  return { kind: 'declare', variable, value: written, external };
 }
 
 /** The `Name:on` pairs of a `SET @@… = "…"`. */
@@ -156,8 +118,24 @@ function bindSetting({ name, value, span }: Syntax<'set-system'>, context: State
   return { kind: 'setting' };
 }
 
+/** `DECLARE VIEW @v`, `DECLARE TYPE @t` and `@p(…)`. A DataFrame is lazy, so a view is one more rowset. */
+function bindLocalObject(statement: Statement, context: StatementContext): Action | undefined {
+  if (!('name' in statement) || !('local' in statement.name)) return undefined;
+  const { span } = statement;
+  const name = statement.name.parts.join();
+  if (statement.kind === 'call')
+    return { kind: 'call', call: bindRoutineCall(name, statement.arguments, span, context) };
+  if (statement.kind === 'create-view')
+    return bindAssign({ ...statement, kind: 'assign', targets: [{ text: name, span }] }, context);
+  if (statement.kind !== 'create-type') return undefined;
+  context.environment.rowsets.set(name, { columns: tableColumns(statement.type, context) ?? [] });
+  return { kind: 'nothing', reason: `@${name} only names a list of columns.` };
+}
+
 export function bindStatement(statement: Statement, context: StatementContext): Action | undefined {
   const { span } = statement;
+  const local = bindLocalObject(statement, context);
+  if (local || context.failed) return local;
   switch (statement.kind) {
     case 'assign':
       return bindAssign(statement, context);

@@ -1,5 +1,5 @@
 import type { FindingCode } from '../source/findings.js';
-import { type Constant, type Type, nullable, type } from './types.js';
+import { type Constant, type Type, nullable, rangeOf, sparkType, type } from './types.js';
 
 /** What a row may ask about the call that it translates. The receiver is the argument `this`. */
 export interface Call {
@@ -30,6 +30,8 @@ export type Form = string | Translation | ((call: Call) => string | Translation)
 export interface Definition {
   readonly spark?: Form;
   readonly fold?: (call: Call) => Constant | undefined;
+  /** The Spark form takes an integer for a `double` as it is, so the job need not cast it. */
+  readonly widens?: boolean;
   readonly finding?: FindingCode;
 }
 
@@ -112,3 +114,11 @@ export const constant = (value: Constant): Definition => ({ fold: () => value })
 /** The same rows for each of several names. */
 export const forEach = <T>(items: readonly T[], rows: (item: T) => Rows): Rows =>
   Object.fromEntries(items.flatMap((item) => Object.entries(rows(item))));
+
+/** A Spark form that narrows a whole number to an integer type, and throws if it does not fit. */
+export function narrowed(value: string, to: Type): string {
+  if (to.name === 'int' || to.name === 'long') return `usql.checked_${to.name}(${value}, line)`;
+  const [low, high] = rangeOf(to);
+  const suffix = to.name === 'ulong' ? 'BD' : '';
+  return `CAST(usql.within(${value}, ${low}, ${high + 1n}${suffix}, line) AS ${sparkType(to)})`;
+}

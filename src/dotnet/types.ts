@@ -86,6 +86,7 @@ const FACTS = new Map<string, TypeFacts>(
     Enumerable: { clr: 'System.Linq.Enumerable' },
     IEnumerable: { clr: 'System.Collections.Generic.IEnumerable' },
     List: { clr: 'System.Collections.Generic.List' },
+    HashSet: { clr: 'System.Collections.Generic.HashSet' },
     Dictionary: { clr: 'System.Collections.Generic.Dictionary' },
     KeyValuePair: { clr: 'System.Collections.Generic.KeyValuePair', zero: null },
     'SQL.ARRAY': { clr: 'Microsoft.Analytics.Types.Sql.SqlArray' },
@@ -141,7 +142,7 @@ export const rangeOf = (of: Type): readonly [bigint, bigint] =>
 export const defaultOf = (of: Type): Constant => (of.nullable ? null : (FACTS.get(of.name)?.zero ?? null));
 export const argumentOf = (of: Type, index = 0): Type => of.args[index] ?? UNKNOWN;
 
-const SEQUENCES = new Set(['Array', 'SQL.ARRAY', 'IEnumerable', 'List']);
+const SEQUENCES = new Set(['Array', 'SQL.ARRAY', 'IEnumerable', 'List', 'HashSet']);
 
 /** The `T` of the `IEnumerable<T>` that a type implements. */
 export function elementOf(of: Type): Type | undefined {

@@ -15,6 +15,8 @@ export interface ManualSection {
 /** What stands in the job for a section that is left to a person: its U-SQL, and a call that raises an error. */
 export function printManual({ usql, reason, line, defines, opens, width }: ManualSection): string {
   const stop = invoke('usql.left_to_a_person', [quoted(reason), `line=${line}`]).doc;
-  const statement = opens ? [opens, ' ', stop, ':'] : [defines.map((name) => `${name} = `), stop];
+  const statement = opens
+    ? [opens === 'def' ? 'if' : opens, ' ', stop, ':']
+    : [defines.map((name) => `${name} = `), stop];
   return [...comment(`TODO: write this section in PySpark.\n${usql}`), render(statement, width)].join('\n');
 }

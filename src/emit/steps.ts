@@ -76,7 +76,7 @@ export class StepPrinter {
     const { expressions } = this;
     switch (step.kind) {
       case 'frame':
-        return [step.name, ' = ', standalone(this.relation(step.relation))];
+        return [step.names.join(', '), ' = ', standalone(this.relation(step.relation))];
       case 'variable':
         return [
           step.name,
@@ -102,6 +102,16 @@ export class StepPrinter {
           indent([hardline, 'return ', standalone(expressions.column(body))]),
         ]);
       }
+      case 'routine': {
+        const parameters = step.parameters.map(
+          ({ name, sparkType, nullable }) => `${name}: ${sparkType ? annotation(sparkType, nullable) : 'DataFrame'}`,
+        );
+        const result =
+          ['None', 'DataFrame'][step.results] ?? `tuple[${Array(step.results).fill('DataFrame').join(', ')}]`;
+        return [`def ${step.name}`, argumentList(parameters), ` -> ${result}:`];
+      }
+      case 'return':
+        return `return ${step.frames.join(', ')}`.trim();
       case 'call':
         return this.call(step.call).doc;
       case 'option':
@@ -113,8 +123,8 @@ export class StepPrinter {
     }
   }
 
-  private call({ name, args, options }: RuntimeCall): Python {
-    return invoke(`usql.${name}`, [
+  private call({ name, isOwn, args, options }: RuntimeCall): Python {
+    return invoke(isOwn ? name : `usql.${name}`, [
       ...docs(args.map((arg) => this.argument(arg))),
       ...options.map(([option, value]) => keyword(option, this.argument(value))),
     ]);

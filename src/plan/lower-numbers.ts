@@ -1,6 +1,7 @@
 // Arithmetic, comparisons and casts. Jobs run with ANSI mode off, so Spark's own integers wrap as C#'s do.
 import type { Bound, Comparison } from '../bind/csharp/bound.js';
 import { canBeNaN, constantOf } from '../bind/csharp/facts.js';
+import { narrowed } from '../dotnet/member.js';
 import { type Type, isEnum, isInteger, isReal, rangeOf, sparkType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
 import type { Span } from '../source/source.js';
@@ -47,10 +48,9 @@ const SAFE_DIVISION: Readonly<Record<string, Forms | undefined>> = {
 const OVERFLOW = "'OverflowException: the value does not fit its type'";
 
 function checkedForm(name: string, type: Type): string {
-  const [low, high] = rangeOf(type);
   if (type.name === 'ulong' && name === '*')
     throw new Obstacle('not-supported', 'A checked product of two ulongs has no Spark form.');
-  return `CAST(usql.within(CAST(a AS DECIMAL(20,0)) ${name} b, ${low}BD, ${high + 1n}BD, line) AS ${sparkType(type)})`;
+  return narrowed(`CAST(a AS ${type.name === 'int' ? 'BIGINT' : 'DECIMAL(20,0)'}) ${name} b`, type);
 }
 
 export function lowerArithmetic(node: Bound & { kind: 'arithmetic' }, a: Expr, b: Expr, lowering: Lowering): Expr {
@@ -115,12 +115,8 @@ export function lowerNumericCast(
   if (!isInteger(to)) return cast(a, sparkType(to));
 
   const [low, high] = rangeOf(to);
-  if (from.name === 'decimal' || (checked && isReal(from))) {
-    // A cast cuts the fraction off first, so anything above one less than the lowest value fits.
-    const limit = (value: bigint): string => (isReal(from) ? `${value}D` : `${value}BD`);
-    const whole = isReal(from) ? 'usql.truncate(a)' : 'a - a % 1';
-    return fill(`CAST(usql.within(${whole}, ${limit(low)}, ${limit(high + 1n)}, line) AS ${sparkType(to)})`);
-  }
+  if (from.name === 'decimal') return fill(narrowed('usql.truncate_decimal(a)', to));
+  if (checked && isReal(from)) return fill(narrowed('usql.truncate(a)', to));
   if (isReal(from)) {
     if (to.name === 'ulong') return helper('double_to_ulong', a);
     return to.name === 'long' || to.name === 'uint'
@@ -129,7 +125,7 @@ export function lowerNumericCast(
   }
   const [fromLow, fromHigh] = rangeOf(from);
   if (low <= fromLow && fromHigh <= high) return sparkType(from) === sparkType(to) ? a : cast(a, sparkType(to));
-  if (checked) return fill(`CAST(usql.within(a, ${low}BD, ${high + 1n}BD, line) AS ${sparkType(to)})`);
+  if (checked) return fill(narrowed('a', to));
   const bits = from.name === 'ulong' ? cast(a, 'bigint') : a;
   const form = NARROWING[to.name];
   return form ? fill(form, bits) : from.name === 'ulong' && to.name === 'long' ? bits : cast(bits, sparkType(to));

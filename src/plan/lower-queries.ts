@@ -1,13 +1,13 @@
 import type { Bound } from '../bind/csharp/bound.js';
 import { constantOf } from '../bind/csharp/facts.js';
-import type { BoundQuery } from '../bind/rowsets/bound-query.js';
+import type { BoundQuery, RoutineCall } from '../bind/rowsets/bound-query.js';
 import { type Lowering, type ValueLowering, spark, withColumns } from './context.js';
 import { type Expr, type SortKey, call, column, count, integer, operator } from './expression.js';
 import { lowerSortKeys } from './lower-aggregates.js';
 import { lowerExtract } from './lower-files.js';
 import { FromLowering, uniqueName } from './lower-from.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
-import type { Item, Relation } from './relation.js';
+import type { Item, Relation, RuntimeCall } from './relation.js';
 
 type Query<Kind> = BoundQuery & { kind: Kind };
 
@@ -127,10 +127,25 @@ function lowerSample(query: Query<'sample'>, lowering: Lowering): Relation {
     : sampled;
 }
 
+export function lowerRoutineCall({ routine, args }: RoutineCall, lowering: Lowering): RuntimeCall {
+  return {
+    name: lowering.identifier(routine.name),
+    isOwn: true,
+    args: args.map((arg) =>
+      'columns' in arg
+        ? { kind: 'relation', relation: lowerQuery(arg, lowering) }
+        : lowerValue(arg, withColumns(lowering)),
+    ),
+    options: [],
+  };
+}
+
 export function lowerQuery(query: BoundQuery, lowering: Lowering): Relation {
   switch (query.kind) {
     case 'rowset':
       return { kind: 'frame', name: lowering.identifier(query.name) };
+    case 'call':
+      return { kind: 'read', call: lowerRoutineCall(query.call, lowering) };
     case 'extract':
       return { kind: 'read', call: lowerExtract(query, lowering) };
     case 'values':

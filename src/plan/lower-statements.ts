@@ -6,7 +6,7 @@ import { type Lowering, lineOf, withColumns } from './context.js';
 import { type Expr, integer } from './expression.js';
 import { chosenTranslation } from './hints.js';
 import { lowerOutput } from './lower-files.js';
-import { lowerCount, lowerQuery } from './lower-queries.js';
+import { lowerCount, lowerQuery, lowerRoutineCall } from './lower-queries.js';
 import { lowerConstant, lowerFunction, lowerValue } from './lower-values.js';
 import type { JobArgument, Relation, Step } from './relation.js';
 
@@ -49,7 +49,11 @@ export function lowerStatement({ action, hints, span }: BoundStatement, lowering
   switch (action?.kind) {
     case 'assign':
       return [
-        { kind: 'frame', name: lowering.identifier(action.name), relation: lowerHinted(action.query, hints, lowering) },
+        {
+          kind: 'frame',
+          names: action.names.map(lowering.identifier),
+          relation: lowerHinted(action.query, hints, lowering),
+        },
       ];
     case 'output':
       return [
@@ -58,6 +62,18 @@ export function lowerStatement({ action, hints, span }: BoundStatement, lowering
           call: lowerOutput(action, lowerHinted(action.query, hints, lowering), asFolder, span, lowering),
         },
       ];
+    case 'routine': {
+      const parameters = action.parameters.map((parameter) => ({
+        name: lowering.identifier(parameter.name),
+        sparkType: 'type' in parameter ? sparkType(parameter.type) : undefined,
+        nullable: 'type' in parameter && parameter.type.nullable,
+      }));
+      return [{ kind: 'routine', name: lowering.identifier(action.name), parameters, results: action.results.length }];
+    }
+    case 'return':
+      return [{ kind: 'return', frames: action.results.map(lowering.identifier) }];
+    case 'call':
+      return [{ kind: 'call', call: lowerRoutineCall(action.call, lowering) }];
     case 'declare':
       return [lowerDeclaration(action, lowering)];
     case 'raise': {

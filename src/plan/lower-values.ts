@@ -193,11 +193,16 @@ function lowerMember(node: Bound & { kind: 'member' }, lowering: ValueLowering):
       node.span,
     );
   }
+  const isWidenedAlone = (arg: Bound): arg is Bound & { kind: 'convert' } =>
+    node.member.widens === true &&
+    arg.kind === 'convert' &&
+    arg.type.name === 'double' &&
+    widensAlone(arg.value.type, arg.type);
   // An argument that the row has read while converting may have no Spark form.
   const used = Object.entries(node.args).filter(([name]) => new RegExp(`\\b${name}\\b`).test(node.spark));
   return spark(
     node.spark,
-    Object.fromEntries(used.map(([name, arg]) => [name, lowerValue(arg, lowering)])),
+    Object.fromEntries(used.map(([name, arg]) => [name, lowerValue(isWidenedAlone(arg) ? arg.value : arg, lowering)])),
     node.span,
     lowering,
     node.safe,

@@ -11,9 +11,10 @@ export type HostArgument =
   | { readonly kind: 'table'; readonly entries: readonly (readonly [string, HostArgument])[] }
   | { readonly kind: 'relation'; readonly relation: Relation };
 
-/** A call of a function of the runtime, such as a reader or a writer. */
+/** A call of a function of the runtime, such as a reader or a writer, or of one that the job defines. */
 export interface RuntimeCall {
   readonly name: string;
+  readonly isOwn?: boolean;
   readonly args: readonly HostArgument[];
   readonly options: readonly (readonly [string, HostArgument])[];
 }
@@ -78,7 +79,7 @@ export interface JobArgument {
 
 /** One statement of a job. */
 export type Step =
-  | { readonly kind: 'frame'; readonly name: string; readonly relation: Relation }
+  | { readonly kind: 'frame'; readonly names: readonly string[]; readonly relation: Relation }
   /** `folded` is the same value as a literal, where it is known. */
   | { readonly kind: 'variable'; readonly name: string; readonly value: Expr; readonly folded?: Expr }
   | { readonly kind: 'argument'; readonly argument: JobArgument }
@@ -87,4 +88,16 @@ export type Step =
   | { readonly kind: 'option'; readonly name: string; readonly value: string }
   /** Opens a block, which holds the steps of the deeper sections that follow. */
   | { readonly kind: 'branch'; readonly keyword: 'if' | 'elif' | 'else'; readonly condition?: Expr }
+  /** Opens a block too. A parameter without a type is a DataFrame. */
+  | {
+      readonly kind: 'routine';
+      readonly name: string;
+      readonly parameters: readonly {
+        readonly name: string;
+        readonly sparkType?: string;
+        readonly nullable: boolean;
+      }[];
+      readonly results: number;
+    }
+  | { readonly kind: 'return'; readonly frames: readonly string[] }
   | { readonly kind: 'note'; readonly text: string };

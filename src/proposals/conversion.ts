@@ -43,6 +43,8 @@ export class ScriptConversion implements Conversion {
     private readonly settings: Settings,
   ) {
     const { statements } = script;
+    for (const { action } of statements)
+      if (action?.kind === 'routine') for (const { name } of [action, ...action.parameters]) this.identifiers.of(name);
     for (const { defines, implied } of statements)
       for (const name of [...implied.map((variable) => variable.name), ...defines]) this.identifiers.of(name);
     const attached = attachComments(

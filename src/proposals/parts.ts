@@ -67,7 +67,7 @@ class SectionMaker {
       differs: diagnostics.some(({ severity }) => severity === 'warning'),
     };
     const alternatives = steps ? alternativesFor(traits, this.settings) : [];
-    if (statement.opens === 'else' || (steps && statement.action?.kind === 'setting'))
+    if (statement.isScaffolding || (steps && statement.action?.kind === 'setting'))
       return { members, alternatives, hints };
 
     const title = members.length > 1 ? 'variables' : statement.title;

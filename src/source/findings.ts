@@ -12,7 +12,7 @@ interface Finding {
 const why = (message: string): Finding => ({ severity: 'info', message });
 const differs = (message: string, once = false): Finding => ({ severity: 'warning', message, once });
 
-/** Everything that the converter says about a section that it does convert. docs/differences.md is made from this. */
+/** Everything that the converter says about a section that it does convert. docs/diagnostics.md is made from this. */
 export const FINDINGS = {
   'null-equality': why(
     '{0} can be null. In U-SQL null equals null and differs from any value; a plain comparison in Spark gives null.',
@@ -40,6 +40,10 @@ export const FINDINGS = {
   'never-runs': why('This branch is never taken, so U-SQL did not compile it.'),
   'decimal-range': differs(
     'A decimal keeps 20 digits before the point and 18 after it, and is written without trailing zeros (14.70 as 14.7). C# has 28 digits in all. Arithmetic past 10^20 fails or gives null.',
+    true,
+  ),
+  'last-digit': differs(
+    'Java and .NET compute powers, logarithms and angles in their own ways, so the last binary digit can differ.',
     true,
   ),
   'decimal-text': differs(
@@ -75,7 +79,7 @@ export const FINDINGS = {
     true,
   ),
   'uri-form': differs(
-    'A Uri is taken apart as it is written: the job does not escape characters, resolve ".." or convert international host names.',
+    'A Uri is taken apart as it is written: the job escapes only spaces, and does not convert international host names.',
     true,
   ),
   'random-value': differs(

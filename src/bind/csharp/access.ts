@@ -14,8 +14,9 @@ import {
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Argument, Expression, TypeSyntax } from '../../syntax/ast/expression.js';
-import { type Bound, columnValue, literal, required } from './bound.js';
-import { cast, convert } from './conversions.js';
+import { type Bound, columnValue, literal, required, storedType } from './bound.js';
+import { cast, convert, rejectUnknown } from './conversions.js';
+import { notNullFact } from './facts.js';
 import { bindFormat } from './formatting.js';
 import { applyLambda, functionArgument } from './lambdas.js';
 import { withoutThenBy } from './linq.js';
@@ -29,6 +30,10 @@ type MemberSyntax = Expression & { kind: 'member' };
 
 export function bindName(name: string, scope: Scope, span: Span): Bound {
   const local = scope.locals.get(name);
+  // After a Try… method has said yes, its variable is the parsed value, with no default behind it.
+  if (local?.value?.kind === 'coalesce' && scope.facts.has(notNullFact(local.value.left))) {
+    return cast({ ...local.value.left, maybeNull: false }, local.value.type, false, span);
+  }
   if (local) return { ...(local.value ?? literal(defaultOf(local.type), local.type, span)), span };
   const column = scope.row?.find(name, span);
   if (!column) throw new Obstacle('unknown-name', `There is no column ${name} here.`, span);
@@ -165,6 +170,13 @@ function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bo
   }
   const target = scope.bind(callee, scope);
   const inputs = target.type.args.slice(0, -1);
+  if (target.kind === 'variable' && target.variable.specialise) {
+    const given = syntax.arguments.map(({ value }, at) => {
+      const [argument, input] = [scope.bind(value, scope), inputs[at] ?? STRING];
+      return input.name === 'object' ? rejectUnknown(argument) : convert(argument, input);
+    });
+    return applyLambda(target.variable.specialise(given.map(storedType)), given, span);
+  }
   const lambda = target.kind === 'lambda' ? target : target.kind === 'variable' ? target.variable.lambda : undefined;
   if (!lambda)
     throw new Obstacle(

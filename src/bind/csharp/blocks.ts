@@ -120,6 +120,14 @@ class State {
 function runIf(statement: CodeStatement & { kind: 'if' }, scope: Scope, exits: Exits, rest: Rest): Bound {
   const { span, then, otherwise } = statement;
   const condition = convert(scope.bind(statement.condition, scope), BOOL);
+  // After `is`, the other branch may not even fit the types.
+  if (condition.kind === 'literal')
+    return run(
+      [condition.value ? then : otherwise].flatMap((body) => body ?? []),
+      scope,
+      exits,
+      rest,
+    );
   const branches = (inner: Exits, after: Rest): Bound => {
     const branch = (body: CodeStatement | undefined, outcome: boolean): Bound =>
       run(body ? [body] : [], fork(assuming(scope, condition, outcome)), inner, after);

@@ -18,6 +18,8 @@ export interface Variable {
   readonly maybeNull: boolean;
   readonly constant?: Constant;
   readonly lambda?: BoundLambda;
+  /** A lambda that takes an `object` is bound anew for the types of each call. */
+  readonly specialise?: (inputs: readonly Type[]) => BoundLambda;
 }
 
 /** A lambda's parameter, or a named value inside one. */

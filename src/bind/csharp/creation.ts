@@ -64,7 +64,10 @@ export function bindCollection(of: Type | undefined, syntax: readonly Expression
   if (declared?.name === 'object') return collection(values, type('Array', declared));
   const element = declared ?? commonType(values, span);
   const items = values.map((value) => convert(value, element));
-  return collection(items, type(of?.name ?? 'Array', itemType(element, items)));
+  const listed = collection(items, type(!of || of.name === 'HashSet' ? 'Array' : of.name, itemType(element, items)));
+  return of?.name === 'HashSet'
+    ? callMember('new', { owner: plain(of), typeArguments: [], args: [{ value: listed }] }, scope, span)
+    : listed;
 }
 
 export function bindNew(syntax: Expression & { kind: 'new' }, scope: Scope): Bound {

@@ -16,7 +16,7 @@ import type { Expression } from '../../syntax/ast/expression.js';
 import { bindCall, bindIndex, bindName, bindProperty } from './access.js';
 import { bindAggregate } from './aggregates.js';
 import { type Bound, literal } from './bound.js';
-import { cast, commonType, convert, promotion } from './conversions.js';
+import { cast, commonType, convert, promotion, rejectUnknown } from './conversions.js';
 import { bindAnonymous, bindCollection, bindNew } from './creation.js';
 import { constantOf, notNullFact } from './facts.js';
 import { bindInterpolated } from './formatting.js';
@@ -208,8 +208,9 @@ function bindKind(syntax: Expression, scope: Scope, expected?: Type): Bound {
       return cast(bind(syntax.value, scope, to), to, scope.checked, span);
     }
     case 'is': {
-      const value = bind(syntax.value, scope);
-      return sameType(plain(value.type), plain(resolveType(syntax.type, scope.script)))
+      const [value, tested] = [rejectUnknown(bind(syntax.value, scope)), resolveType(syntax.type, scope.script)];
+      if (value.type.name === 'object' || tested.args.length > 0) break;
+      return tested.name === 'object' || sameType(plain(value.type), plain(tested))
         ? isNotNull(value, span)
         : literal(false, BOOL, span);
     }

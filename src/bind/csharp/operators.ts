@@ -16,7 +16,7 @@ import type { Span } from '../../source/source.js';
 import type { BinaryOperator, UnaryOperator } from '../../syntax/ast/expression.js';
 import { type Arithmetic, type Bound, type Comparison, literal } from './bound.js';
 import { cast, commonType, convert, promotion, rejectUnknown } from './conversions.js';
-import { isNeverZero } from './facts.js';
+import { constantOf, isNeverZero, shapeOf } from './facts.js';
 import { negatedLiteral } from './literals.js';
 import { operatorMember, propertyOf, toText } from './members.js';
 import type { Scope } from './scope.js';
@@ -54,6 +54,11 @@ export const logic = (operator: 'and' | 'or', left: Bound, right: Bound, span: S
 
 export function conditional(condition: Bound, whenTrue: Bound, whenFalse: Bound, span: Span): Bound {
   const type = commonType([whenTrue, whenFalse], span);
+  const isNullTest =
+    condition.kind === 'comparison' && condition.operator === '!=' && constantOf(condition.right) === null;
+  if (isNullTest && shapeOf(condition.left) === shapeOf(whenTrue)) {
+    return convert(constantOf(whenFalse) === null ? condition.left : coalesce(condition.left, whenFalse, span), type);
+  }
   const maybeNull = whenTrue.maybeNull || whenFalse.maybeNull;
   return {
     kind: 'conditional',
@@ -110,6 +115,10 @@ export function compare(operator: Comparison, left: Bound, right: Bound, scope: 
   return node(convert(left, type), convert(right, type));
 }
 
+/** A group has at least one row. */
+const countsGroup = (value: Bound, scope: Scope): boolean =>
+  scope.grouped === true && value.kind === 'aggregate' && value.name === 'COUNT' && value.args.length === 0;
+
 function arithmetic(operator: Arithmetic, left: Bound, right: Bound, scope: Scope, span: Span): Bound {
   const maybeNull = left.maybeNull || right.maybeNull;
   const node = (type: Type, rightType = type): Bound => ({
@@ -118,7 +127,7 @@ function arithmetic(operator: Arithmetic, left: Bound, right: Bound, scope: Scop
     left: convert(left, type),
     right: convert(right, rightType),
     checked: scope.checked,
-    safe: (operator === '/' || operator === '%') && isNeverZero(right, scope.facts),
+    safe: (operator === '/' || operator === '%') && (isNeverZero(right, scope.facts) || countsGroup(right, scope)),
     type,
     maybeNull,
     span,

@@ -1,3 +1,4 @@
+import type { Type } from '../../dotnet/types.js';
 import type { Span } from '../../source/source.js';
 import type { JoinType } from '../../syntax/ast/query.js';
 import type { Bound, BoundSortKey, Column } from '../csharp/bound.js';
@@ -24,9 +25,26 @@ export interface FileFormat {
   readonly options: ReadonlyMap<string, Bound>;
 }
 
+export type RoutineParameter = { readonly name: string } & (
+  { readonly type: Type; readonly fallback?: Bound } | { readonly columns: readonly Column[] }
+);
+
+/** A function or procedure of the script. A result's columns are undefined where they are left to a person. */
+export interface Routine {
+  readonly name: string;
+  readonly parameters: readonly RoutineParameter[];
+  readonly results: readonly (Schema | undefined)[];
+}
+
+export interface RoutineCall {
+  readonly routine: Routine;
+  readonly args: readonly (Bound | BoundQuery)[];
+}
+
 /** The columns of a query, or of a source in FROM, are its own: no other has their ids. */
 export type BoundQuery = Schema & { readonly span: Span } & (
     | { readonly kind: 'rowset'; readonly name: string }
+    | { readonly kind: 'call'; readonly call: RoutineCall }
     | {
         readonly kind: 'extract';
         readonly paths: readonly Bound[];

@@ -8,6 +8,7 @@ import { convert } from '../csharp/conversions.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindExtract } from './files.js';
 import { alignRows, bindFrom, bindValue, declaredColumns } from './from.js';
+import { bindFunctionQuery } from './routines.js';
 import { type QueryContext, RowScope, copied, optional, project } from './row-scope.js';
 import { bindSelect } from './select.js';
 import { bindSet } from './sets.js';
@@ -133,6 +134,8 @@ export function bindQuery(syntax: Query, context: QueryContext, emptyIsNull: boo
       return bindOperator(syntax, context);
     case 'table':
     case 'function':
+      if (syntax.kind === 'function' && syntax.local)
+        return bindFunctionQuery(syntax.name.parts.join(), syntax.arguments, span, context);
       throw new Obstacle(
         'catalog',
         `${context.text(syntax.name.span)} is a ${syntax.kind === 'table' ? 'table or view' : 'function'} in the catalog.`,

@@ -5,11 +5,12 @@ import type { Query } from '../../syntax/ast/query.js';
 import { type Bound, type Column, columnValue, storedType } from '../csharp/bound.js';
 import { canBeNaN } from '../csharp/facts.js';
 import type { RowNames, ScriptNames } from '../csharp/scope.js';
-import type { BoundFrom, BoundQuery, Hint, Schema } from './bound-query.js';
+import type { BoundFrom, BoundQuery, Hint, Routine, Schema } from './bound-query.js';
 
 /** What a query needs of the script around it. */
 export interface QueryContext extends ScriptNames {
   rowset(name: string, span: Span): Schema;
+  routine(name: string, span: Span): Routine;
   hint(hint: Hint): void;
   /** Notes that the statement is left to a person, but goes on, so that later ones still learn its columns. */
   tolerate<T>(span: Span, attempt: () => T): T | undefined;

@@ -2,7 +2,7 @@
 import { Obstacle } from '../../source/findings.js';
 import { ENUMS } from '../enums.js';
 import { numberFormat } from '../formats/numbers.js';
-import { type Call, type Rows, type Tables, constant, forEach } from '../member.js';
+import { type Call, type Rows, type Tables, constant, forEach, narrowed } from '../member.js';
 import { INTEGERS, NUMBERS, type Type, isInteger, isReal, rangeOf, sparkType, type } from '../types.js';
 
 const CLR_NAMES: Readonly<Record<string, string>> = {
@@ -23,11 +23,6 @@ const { values: STYLES } = ENUMS.NumberStyles;
 
 /** Jobs ran in en-US, and the invariant culture is the only other that they may name. */
 export const isInvariant = (call: Call): boolean => call.has('provider') && call.constant('provider') === '';
-
-const fitted = (value: string, to: Type): string => {
-  const [low, high] = rangeOf(to);
-  return `CAST(usql.within(${value}, ${low}BD, ${high + 1n}BD, line) AS ${sparkType(to)})`;
-};
 
 /** The value, or null where Parse throws. */
 function tryParse(to: Type, call: Call, text = 's'): string {
@@ -66,9 +61,12 @@ function convertNumber(from: Type, to: Type): string {
   if (to.name === 'decimal' && isReal(from)) return `usql.${from.name}_to_decimal(value, line)`;
   if (!isInteger(to)) return `CAST(value AS ${sparkType(to)})`;
   const [[low, high], [fromLow, fromHigh]] = [rangeOf(to), rangeOf(from)];
-  if (isReal(from)) return `CAST(usql.within(rint(value), ${low}D, ${high + 1n}D, line) AS ${sparkType(to)})`;
-  if (from.name === 'decimal') return fitted('bround(value, 0)', to);
-  return low <= fromLow && fromHigh <= high ? `CAST(value AS ${sparkType(to)})` : fitted('value', to);
+  if (isReal(from))
+    return to.name === 'ulong'
+      ? 'usql.double_to_ulong(usql.within(rint(value), 0, 18446744073709551616D, line))'
+      : narrowed('rint(value)', to);
+  if (from.name === 'decimal') return narrowed('bround(value, 0)', to);
+  return low <= fromLow && fromHigh <= high ? `CAST(value AS ${sparkType(to)})` : narrowed('value', to);
 }
 
 const toText = (of: Type, value: string) => (call: Call) =>

@@ -109,6 +109,7 @@ export const DATES: Tables = {
     ...forEach(ADDITIONS, ([unit = '', amount]) => ({
       [`Add${unit}(${amount} value): DateTime`]: {
         spark: `usql.add_${unit.toLowerCase()}(this, value, line)`,
+        widens: true,
         finding: unit === 'Ticks' ? 'date-ticks' : undefined,
       },
     })),

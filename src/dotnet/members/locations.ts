@@ -18,6 +18,7 @@ export const LOCATIONS: Tables = {
     'Fragment: string': part('usql.uri_part(this, 7)'),
     'Segments: string[]': part("regexp_extract_all(usql.uri_path(this), '[^/]*/|[^/]+', 0)"),
     'static EscapeDataString(string stringToEscape): string': 'usql.escape_data(stringToEscape)',
+    'static EscapeUriString(string stringToEscape): string': 'usql.escape_uri(stringToEscape)',
     'static UnescapeDataString(string stringToUnescape): string': 'usql.unescape_data(stringToUnescape)',
   },
   WebUtility: {
@@ -36,6 +37,7 @@ export const LOCATIONS: Tables = {
       spark: "regexp_extract(usql.file_name(path, line), r'\\.[^.]+\\z', 0)",
       type: call.typeOf('path'),
     }),
+    'static GetDirectoryName(string? path): string?': 'usql.directory_name(path, line)',
     'static HasExtension(string? path): bool': "coalesce(rlike(usql.file_name(path, line), r'\\.[^.]+\\z'), FALSE)",
     'static Combine(string path1, string path2): string': 'usql.combine_paths(path1, path2)',
     'static Combine(string path1, string path2, string path3): string':

@@ -1,6 +1,15 @@
 import { Obstacle } from '../../source/findings.js';
-import { type Call, type Rows, type Tables, type Translation, constant, forEach } from '../member.js';
-import { NUMBERS, isReal, rangeOf, sparkType, type } from '../types.js';
+import {
+  type Call,
+  type Definition,
+  type Rows,
+  type Tables,
+  type Translation,
+  constant,
+  forEach,
+  narrowed,
+} from '../member.js';
+import { NUMBERS, isReal, type } from '../types.js';
 
 const isAway = (call: Call): boolean => call.has('mode') && call.constant('mode') === 1n;
 
@@ -27,8 +36,10 @@ const DECIMAL_ROUNDING: Rows = {
   'static Round(decimal d, int decimals, MidpointRounding mode = default): decimal': roundDecimal,
   'static Floor(decimal d): decimal': 'CAST(floor(d) AS DECIMAL(38,18))',
   'static Ceiling(decimal d): decimal': 'CAST(ceil(d) AS DECIMAL(38,18))',
-  'static Truncate(decimal d): decimal': 'd - d % 1',
+  'static Truncate(decimal d): decimal': 'usql.truncate_decimal(d)',
 };
+
+const approximate = (spark: string): Definition => ({ spark, widens: true, finding: 'last-digit' });
 
 const SIGNED = ['sbyte', 'short', 'int', 'long'];
 
@@ -37,7 +48,10 @@ export const MATH: Tables = {
     'static PI: double': constant(Math.PI),
     'static E: double': constant(Math.E),
     ...forEach(SIGNED, (name) => ({
-      [`static Abs(${name} value): ${name}`]: `usql.abs(value, CAST(${rangeOf(type(name))[0]} AS ${sparkType(type(name))}), line)`,
+      [`static Abs(${name} value): ${name}`]:
+        name === 'int' || name === 'long'
+          ? `usql.abs_${name}(value, line)`
+          : narrowed('abs(CAST(value AS INT))', type(name)),
       [`static Sign(${name} value): int`]: 'CAST(signum(value) AS INT)',
     })),
     ...forEach(['float', 'double', 'decimal'], (name) => ({
@@ -60,14 +74,15 @@ export const MATH: Tables = {
     'static Ceiling(double a): double': 'usql.ceiling(a)',
     'static Truncate(double d): double': 'usql.truncate(d)',
     ...DECIMAL_ROUNDING,
-    'static Pow(double x, double y): double': 'pow(x, y)',
-    'static Log(double d): double': 'usql.log(d)',
-    'static Log(double a, double newBase): double': 'usql.log_base(a, newBase)',
-    'static Log10(double d): double': 'usql.log10(d)',
-    'static Atan2(double y, double x): double': 'atan2(y, x)',
+    'static Sqrt(double d): double': { spark: 'sqrt(d)', widens: true },
     'static BigMul(int a, int b): long': 'CAST(a AS BIGINT) * b',
-    ...forEach(['Sqrt', 'Exp', 'Sin', 'Cos', 'Tan', 'Asin', 'Acos', 'Atan', 'Sinh', 'Cosh', 'Tanh'], (name) => ({
-      [`static ${name}(double d): double`]: `${name}(d)`,
+    'static Pow(double x, double y): double': approximate('pow(x, y)'),
+    'static Log(double d): double': approximate('usql.log(d)'),
+    'static Log(double a, double newBase): double': approximate('usql.log_base(a, newBase)'),
+    'static Log10(double d): double': approximate('usql.log10(d)'),
+    'static Atan2(double y, double x): double': approximate('atan2(y, x)'),
+    ...forEach(['Exp', 'Sin', 'Cos', 'Tan', 'Asin', 'Acos', 'Atan', 'Sinh', 'Cosh', 'Tanh'], (name) => ({
+      [`static ${name}(double d): double`]: approximate(`${name}(d)`),
     })),
   },
   decimal: {

@@ -1,6 +1,6 @@
 // Arrays, lists and LINQ. Every sequence is a Spark array.
 import { Obstacle } from '../../source/findings.js';
-import { type Call, type Rows, type Tables, type Translation, forEach, quote } from '../member.js';
+import { type Call, type Rows, type Tables, type Translation, forEach, narrowed, quote } from '../member.js';
 import {
   DOUBLE,
   type Type,
@@ -13,7 +13,6 @@ import {
   isValueType,
   nullable,
   plain,
-  rangeOf,
   sameType,
   sparkType,
   type,
@@ -40,8 +39,7 @@ function sum(items: string, of: Type): string {
   if (!isNumber(of)) throw unsupported('Sum', of);
   if (!isInteger(of))
     return isReal(of) ? `CAST(usql.sum_doubles(${items}) AS ${sparkType(of)})` : `usql.sum_decimals(${items})`;
-  const [low, high] = rangeOf(of.name === 'long' ? of : type('int'));
-  return `CAST(usql.within(usql.sum_decimals(${items}), ${low}BD, ${high + 1n}BD, line) AS ${of.name === 'long' ? 'BIGINT' : 'INT'})`;
+  return narrowed(`usql.sum_decimals(${items})`, of.name === 'long' ? of : type('int'));
 }
 
 /** Over no values these throw, unless the type can say null. */
@@ -207,6 +205,7 @@ export const SEQUENCES: Tables = {
     ...copy,
     'IndexOf(T item): int': 'CAST(array_position(transform(this, other -> other <=> item), TRUE) AS INT) - 1',
   },
+  'HashSet<T>': { 'Count: int': 'size(this)', 'new(IEnumerable<T> source)': 'array_distinct(source)' },
   'SQL.ARRAY<T>': {
     ...listRows('Count'),
     ...copy,

@@ -36,7 +36,10 @@ export const TIME_SPANS: Tables = {
       [`static TicksPer${unit}: long`]: constant(ticks),
       [`${unit}s: int`]: `usql.span_${unit.toLowerCase()}s(this)`,
       [`Total${unit}s: double`]: `usql.total_${unit.toLowerCase()}s(this)`,
-      [`static From${unit}s(double value): TimeSpan`]: `usql.span_of(value, ${ticks / 10_000n}, line)`,
+      [`static From${unit}s(double value): TimeSpan`]: {
+        spark: `usql.span_of(value, ${ticks / 10_000n}, line)`,
+        widens: true,
+      },
     })),
     'Add(TimeSpan ts): TimeSpan': add('this', 'ts'),
     'Subtract(TimeSpan ts): TimeSpan': add('this', '-ts'),

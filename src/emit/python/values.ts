@@ -159,7 +159,10 @@ const ANNOTATIONS: Readonly<Record<string, string | undefined>> = {
   double: 'float',
   'decimal(38,18)': 'Decimal',
   timestamp_ntz: 'datetime',
+  binary: 'bytes',
+  array: 'list',
+  map: 'dict',
 };
 
 export const annotation = (sparkType: string, nullable: boolean): string =>
-  (ANNOTATIONS[sparkType] ?? 'int') + (nullable ? ' | None' : '');
+  (ANNOTATIONS[sparkType.replace(/<.*/, '')] ?? 'int') + (nullable ? ' | None' : '');

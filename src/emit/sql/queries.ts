@@ -84,9 +84,20 @@ export class SqlQueries {
 
   private values({ names, rows }: Relation & { kind: 'values' }, alias: string): Doc {
     const { expressions } = this;
-    const heading = [' AS ', sqlName(alias), enclosed('(', commas(names.map(sqlName)), ')')];
+    const heading = [
+      ' AS ',
+      sqlName(alias),
+      names.length > 8 ? enclosed('(', commas(names.map(sqlName)), ')') : `(${names.map(sqlName).join(', ')})`,
+    ];
     if (rows.every((row) => row.every(isSimple)))
-      return [clause('VALUES', commas(rows.map((row) => enclosed('(', expressions.list(row), ')')))), heading];
+      return [
+        enclosed(
+          '(',
+          ['VALUES', line, group(commas(rows.map((row) => enclosed('(', expressions.list(row), ')'))))],
+          ')',
+        ),
+        heading,
+      ];
     const structs = rows.map((row) => [
       'named_struct',
       enclosed('(', commas(row.map((cell, at) => [sqlString(names[at] ?? ''), ', ', expressions.doc(cell)])), ')'),

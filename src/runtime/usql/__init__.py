@@ -1,5 +1,6 @@
 """What a converted U-SQL job needs at run time: U-SQL's files, and .NET's answers where Spark's differ."""
 
+from . import udf as udf
 from .columns import Operand as Operand
 from .columns import let as let
 from .columns import lit as lit

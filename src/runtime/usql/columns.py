@@ -10,7 +10,7 @@ from typing import Any, Union
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from .macros import LONG_EXPRESSION
+from .macros import LONG_EXPRESSION, expand
 
 Operand = Union[
     Column, None, bool, int, float, Decimal, str, bytes, datetime, date, timedelta, Sequence[Any], Mapping[Any, Any]
@@ -66,8 +66,13 @@ def portable(value: object) -> tuple[object, str | None]:
     return value, None
 
 
+def through_sql(expression: str, value: Operand) -> Column:
+    """A SQL expression of `_value`, which a lambda carries to the Column."""
+    return F.call_function("transform", F.array(lit(value)), F.expr(f"_value -> {expand(expression)}"))[0]
+
+
 def try_cast(value: Column, spark_type: str) -> Column:
-    """TRY_CAST. Spark 3.5 has it only in SQL text, which a lambda can carry."""
+    """TRY_CAST, which Spark 3.5 has only in SQL text."""
     if hasattr(Column, "try_cast"):
         return value.try_cast(spark_type)
-    return F.call_function("transform", F.array(value), F.expr(f"_value -> TRY_CAST(_value AS {spark_type})"))[0]
+    return through_sql(f"TRY_CAST(_value AS {spark_type})", value)

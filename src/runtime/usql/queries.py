@@ -9,6 +9,7 @@ from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
 
+from . import udf
 from .columns import Operand, lit, portable
 from .jobs import running_job
 from .macros import expand
@@ -18,6 +19,9 @@ from .sql_tokens import COMMENT, QUOTED_NAME, STRING
 _REFERENCE = re.compile(
     rf"{STRING}|{QUOTED_NAME}|{COMMENT}|\w+|\{{(?P<frame>\w+)\}}|(?<![\w:`]):(?P<parameter>\w+)", re.DOTALL
 )
+
+
+_UDF_CALL = re.compile(rf"{STRING}|{QUOTED_NAME}|{COMMENT}|\busql\.udf\.(?P<udf>\w+)", re.DOTALL)
 
 
 def sql(spark: SparkSession, text: str, /, **values: DataFrame | Operand) -> DataFrame:
@@ -45,13 +49,26 @@ def sql(spark: SparkSession, text: str, /, **values: DataFrame | Operand) -> Dat
                 spellings[found[0]] = view_of(given) if isinstance(given, DataFrame) else _marker(given, arguments)
             return spellings[found[0]]
 
-        return spark.sql(_REFERENCE.sub(replace, expand(text)), args=arguments)
+        return spark.sql(_REFERENCE.sub(replace, expand(_with_udfs(spark, text))), args=arguments)
 
 
 def value(spark: SparkSession, column: Operand) -> Any:
     """The Python value of a constant Column."""
     with running_job(spark):
         return _plain(spark.sql("VALUES (0)").select(lit(column).alias("value")).collect()[0][0])
+
+
+def _with_udfs(spark: SparkSession, text: str) -> str:
+    """`text` with each `usql.udf.name` registered, and called by its name in the session."""
+
+    def register(found: re.Match[str]) -> str:
+        name = found["udf"]
+        if name is None:
+            return found[0]
+        spark.udf.register(f"usql_{name}", udf.FUNCTIONS[name]())
+        return f"usql_{name}"
+
+    return _UDF_CALL.sub(register, text)
 
 
 def _marker(given: object, arguments: dict[str, Any]) -> str:

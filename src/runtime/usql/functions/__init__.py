@@ -49,11 +49,25 @@ from .conversions import (
 )
 from .format import double_to_string, float_to_string, format_decimal, format_double, format_float
 from .guards import divisor, guard, loop, not_null, required, within
-from .locations import combine_paths, escape_data, file_name, parse_uri, unescape_data, uri_part, uri_path, uri_port
+from .locations import (
+    combine_paths,
+    directory_name,
+    escape_data,
+    escape_uri,
+    file_name,
+    parse_uri,
+    unescape_data,
+    uri_part,
+    uri_path,
+    uri_port,
+)
 from .numbers import (
-    abs,
+    abs_int,
+    abs_long,
     ceiling,
     checked_add,
+    checked_int,
+    checked_long,
     div,
     div_long,
     divide,
@@ -76,6 +90,7 @@ from .numbers import (
     to_uint,
     to_ulong,
     truncate,
+    truncate_decimal,
     unless_nan,
 )
 from .parse import (
@@ -171,7 +186,8 @@ from .times import (
 from .zones import at_offset, format_offset, parse_offset_time, to_utc, wall_clock
 
 __all__ = [
-    "abs",
+    "abs_int",
+    "abs_long",
     "add_days",
     "add_hours",
     "add_milliseconds",
@@ -190,12 +206,15 @@ __all__ = [
     "ceiling",
     "chars",
     "checked_add",
+    "checked_int",
+    "checked_long",
     "combine_paths",
     "compare",
     "compare_ordinal",
     "compare_text",
     "day_name",
     "dictionary_key",
+    "directory_name",
     "div",
     "div_long",
     "divide",
@@ -209,6 +228,7 @@ __all__ = [
     "elapsed",
     "entries",
     "escape_data",
+    "escape_uri",
     "file_name",
     "first",
     "float_to_decimal",
@@ -321,6 +341,7 @@ __all__ = [
     "trim_end",
     "trim_start",
     "truncate",
+    "truncate_decimal",
     "try_parse_bool",
     "try_parse_datetime",
     "try_parse_decimal",

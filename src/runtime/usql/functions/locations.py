@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, native
+from ..columns import Operand, let, native
 from .guards import guard
 from .text import trim
 
@@ -46,9 +45,22 @@ def uri_part(uri: Operand, part: Operand) -> Column:
 
 
 def uri_path(uri: Operand) -> Column:
-    """Uri.AbsolutePath."""
+    """Uri.AbsolutePath, with its dots resolved."""
     return native(
-        lambda uri: F.replace(F.coalesce(F.nullif(uri_part(uri, 5), F.lit("")), F.lit("/")), F.lit(" "), F.lit("%20")),
+        lambda uri: F.aggregate(
+            F.call_function(
+                "regexp_extract_all",
+                F.replace(uri_part(uri, 5), F.lit(" "), F.lit("%20")),
+                F.lit("[^/]*/|[^/]+"),
+                F.lit(0),
+            ),
+            F.lit("/"),
+            lambda so_far, segment: (
+                F.when(segment.isin("..", "../"), F.regexp_replace(so_far, r"(?<=/)[^/]*/\z", ""))
+                .when(segment.isin(".", "./") | (segment == "/") & (so_far == "/"), so_far)
+                .otherwise(F.concat(so_far, segment))
+            ),
+        ),
         uri,
     )
 
@@ -149,4 +161,39 @@ def combine_paths(head: Operand, tail: Operand) -> Column:
         head,
         tail,
         reused=[0, 1],
+    )
+
+
+def directory_name(path: Operand, line: Operand = 0) -> Column:
+    """Path.GetDirectoryName, as on Windows: with backslashes, and null for a root."""
+    return native(
+        lambda path, line: guard(
+            (path == "") | F.regexp_like(path, F.lit(r'["<>|\x00-\x1F]')),
+            "ArgumentException: the path is empty, or holds a character that Windows does not allow",
+            let(
+                F.regexp_replace(F.replace(path, F.lit("/"), F.lit("\\")), r"(?<=.\\)\\+", ""),
+                lambda tidy: F.when(
+                    ~F.regexp_like(tidy, F.lit(r"^(?:\\\\[^\\]*(?:\\[^\\]*)?|(?:.:)?\\?)\z")),
+                    F.regexp_replace(tidy, r"(?s)^(\\\\[^\\]*\\[^\\]*|(?:.:)?\\?)(?:(.*)\\)?[^\\]*\z", "$1$2"),
+                ),
+            ),
+            line,
+        ),
+        path,
+        line,
+        reused=[0],
+    )
+
+
+def escape_uri(text: Operand) -> Column:
+    """Uri.EscapeUriString, which leaves the characters that give an address its shape."""
+    return native(
+        lambda text: F.array_join(
+            F.transform(
+                F.call_function("regexp_extract_all", text, F.lit("(?s)."), F.lit(0)),
+                lambda one: F.when(F.lit(";/?:@&=+$,#[]!'()*").contains(one), one).otherwise(escape_data(one)),
+            ),
+            "",
+        ),
+        text,
     )

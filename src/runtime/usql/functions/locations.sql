@@ -13,9 +13,17 @@ RETURN regexp_extract(
     usql.trim(uri), r'(?s)^([^:]+)://(?:([^/?#@]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::([0-9]*))?([^?#]*)([^#]*)(.*)', part
 );
 
--- Uri.AbsolutePath.
+-- Uri.AbsolutePath, with its dots resolved.
 CREATE FUNCTION uri_path(uri STRING) RETURNS STRING
-RETURN replace(coalesce(nullif(usql.uri_part(uri, 5), ''), '/'), ' ', '%20');
+RETURN aggregate(
+    regexp_extract_all(replace(usql.uri_part(uri, 5), ' ', '%20'), '[^/]*/|[^/]+', 0),
+    '/',
+    (so_far, segment) -> CASE
+        WHEN segment IN ('..', '../') THEN regexp_replace(so_far, r'(?<=/)[^/]*/\z', '')
+        WHEN segment IN ('.', './') OR segment = '/' AND so_far = '/' THEN so_far
+        ELSE concat(so_far, segment)
+    END
+);
 
 -- Uri.Port, or the usual one of its scheme.
 CREATE FUNCTION uri_port(uri STRING) RETURNS INT
@@ -65,3 +73,25 @@ RETURN CASE
     WHEN tail = '' OR regexp_like(head, r'(?:^|[\\/:])\z') THEN concat(head, tail)
     ELSE concat(head, '\\', tail)
 END;
+
+-- Path.GetDirectoryName, as on Windows: with backslashes, and null for a root.
+CREATE FUNCTION directory_name(path STRING, line INT DEFAULT 0) RETURNS STRING
+RETURN usql.guard(
+    path = '' OR regexp_like(path, r'["<>|\x00-\x1F]'),
+    'ArgumentException: the path is empty, or holds a character that Windows does not allow',
+    usql.let(regexp_replace(replace(path, '/', '\\'), r'(?<=.\\)\\+', ''), tidy -> CASE
+        WHEN NOT regexp_like(tidy, r'^(?:\\\\[^\\]*(?:\\[^\\]*)?|(?:.:)?\\?)\z')
+        THEN regexp_replace(tidy, r'(?s)^(\\\\[^\\]*\\[^\\]*|(?:.:)?\\?)(?:(.*)\\)?[^\\]*\z', '$1$2')
+    END),
+    line
+);
+
+-- Uri.EscapeUriString, which leaves the characters that give an address its shape.
+CREATE FUNCTION escape_uri(text STRING) RETURNS STRING
+RETURN array_join(
+    transform(
+        regexp_extract_all(text, '(?s).', 0),
+        one -> CASE WHEN contains(';/?:@&=+$,#[]!\'()*', one) THEN one ELSE usql.escape_data(one) END
+    ),
+    ''
+);

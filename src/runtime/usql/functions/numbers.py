@@ -9,7 +9,7 @@ from pyspark.sql import functions as F
 
 from ..columns import Operand, native
 from .format import double_to_string, float_to_string
-from .guards import divisor, guard
+from .guards import divisor, guard, within
 
 
 def div_long(a: Operand, b: Operand, line: Operand = 0) -> Column:
@@ -60,17 +60,49 @@ def checked_add(a: Operand, b: Operand, line: Operand = 0) -> Column:
     )
 
 
-def abs(value: Operand, lowest: Operand, line: Operand = 0) -> Column:
-    """Math.Abs of an integer, which has no answer for the lowest value of its type."""
+def abs_int(value: Operand, line: Operand = 0) -> Column:
+    """Math.Abs of an int, which has no answer for the lowest one."""
     return native(
-        lambda value, lowest, line: guard(
-            value == lowest, "OverflowException: the lowest integer has no absolute value", F.abs(value), line
+        lambda value, line: guard(
+            value == -2147483648, "OverflowException: the lowest int has no absolute value", F.abs(value), line
         ),
         value,
-        lowest,
         line,
         reused=[0],
     )
+
+
+def abs_long(value: Operand, line: Operand = 0) -> Column:
+    """Math.Abs of a long, which has no answer for the lowest one."""
+    return native(
+        lambda value, line: guard(
+            F.abs(value) < 0, "OverflowException: the lowest long has no absolute value", F.abs(value), line
+        ),
+        value,
+        line,
+        reused=[0],
+    )
+
+
+def checked_int(value: Operand, line: Operand = 0) -> Column:
+    """A whole number of any type as an int, which it must fit."""
+    return native(lambda value, line: within(value, -2147483648, 2147483648, line).cast("int"), value, line)
+
+
+def checked_long(value: Operand, line: Operand = 0) -> Column:
+    """A whole number of any type as a long, which it must fit."""
+    return native(
+        lambda value, line: within(value, Decimal("-9223372036854775808"), Decimal("9223372036854775808"), line).cast(
+            "bigint"
+        ),
+        value,
+        line,
+    )
+
+
+def truncate_decimal(value: Operand) -> Column:
+    """Math.Truncate of a decimal."""
+    return native(lambda value: (value - value % 1).cast("decimal(20,0)"), value, reused=[0])
 
 
 def to_uint(value: Operand) -> Column:
@@ -253,11 +285,6 @@ def _fitted(result: Operand, has_operands: Operand, line: Operand) -> Column:
     )
 
 
-def _whole(value: Operand) -> Column:
-    """The part of a decimal before the point."""
-    return native(lambda value: (value - value % 1).cast("decimal(20,0)"), value, reused=[0])
-
-
 def _fraction(value: Operand) -> Column:
     """The part of a decimal after the point."""
     return native(lambda value: (value % 1).cast("decimal(18,18)"), value)
@@ -267,8 +294,8 @@ def multiply(a: Operand, b: Operand) -> Column:
     """The product of two decimals, to 18 places. Spark's own product has no room for both ends, so this one is made in parts."""
     return native(
         lambda a, b: (
-            a.cast("decimal(38,18)") * _whole(b)
-            + _whole(a) * _fraction(b)
+            a.cast("decimal(38,18)") * truncate_decimal(b)
+            + truncate_decimal(a) * _fraction(b)
             + (_fraction(a) * _fraction(b)).cast("decimal(38,18)")
         ),
         a,

@@ -20,9 +20,25 @@ RETURN usql.guard(
 CREATE FUNCTION checked_add(a BIGINT, b BIGINT, line INT DEFAULT 0) RETURNS BIGINT
 RETURN usql.guard(((a ^ (a + b)) & (b ^ (a + b))) < 0, 'OverflowException: the sum does not fit its type', a + b, line);
 
--- Math.Abs of an integer, which has no answer for the lowest value of its type.
-CREATE FUNCTION abs(value ANY, lowest ANY, line INT DEFAULT 0) RETURNS ANY
-RETURN usql.guard(value = lowest, 'OverflowException: the lowest integer has no absolute value', abs(value), line);
+-- Math.Abs of an int, which has no answer for the lowest one.
+CREATE FUNCTION abs_int(value INT, line INT DEFAULT 0) RETURNS INT
+RETURN usql.guard(value = -2147483648, 'OverflowException: the lowest int has no absolute value', abs(value), line);
+
+-- Math.Abs of a long, which has no answer for the lowest one.
+CREATE FUNCTION abs_long(value BIGINT, line INT DEFAULT 0) RETURNS BIGINT
+RETURN usql.guard(abs(value) < 0, 'OverflowException: the lowest long has no absolute value', abs(value), line);
+
+-- A whole number of any type as an int, which it must fit.
+CREATE FUNCTION checked_int(value ANY, line INT DEFAULT 0) RETURNS INT
+RETURN CAST(usql.within(value, -2147483648, 2147483648L, line) AS INT);
+
+-- A whole number of any type as a long, which it must fit.
+CREATE FUNCTION checked_long(value ANY, line INT DEFAULT 0) RETURNS BIGINT
+RETURN CAST(usql.within(value, -9223372036854775808BD, 9223372036854775808BD, line) AS BIGINT);
+
+-- Math.Truncate of a decimal.
+CREATE FUNCTION truncate_decimal(value ANY) RETURNS DECIMAL(20,0)
+RETURN CAST(value - value % 1 AS DECIMAL(20,0));
 
 -- The low 32 bits, without a sign.
 CREATE FUNCTION to_uint(value ANY) RETURNS BIGINT
@@ -123,18 +139,14 @@ RETURN coalesce(
     usql.guard(has_operands, 'OverflowException: a decimal has more than 20 digits before the point', NULL, line)
 );
 
--- The part of a decimal before the point.
-CREATE FUNCTION _whole(value ANY) RETURNS DECIMAL(20,0)
-RETURN CAST(value - value % 1 AS DECIMAL(20,0));
-
 -- The part of a decimal after the point.
 CREATE FUNCTION _fraction(value ANY) RETURNS DECIMAL(18,18)
 RETURN CAST(value % 1 AS DECIMAL(18,18));
 
 -- The product of two decimals, to 18 places. Spark's own product has no room for both ends, so this one is made in parts.
 CREATE FUNCTION multiply(a ANY, b ANY) RETURNS DECIMAL(38,18)
-RETURN CAST(a AS DECIMAL(38,18)) * usql._whole(b)
-    + usql._whole(a) * usql._fraction(b)
+RETURN CAST(a AS DECIMAL(38,18)) * usql.truncate_decimal(b)
+    + usql.truncate_decimal(a) * usql._fraction(b)
     + CAST(usql._fraction(a) * usql._fraction(b) AS DECIMAL(38,18));
 
 -- The quotient of two decimals, to 18 places.

@@ -1,0 +1,205 @@
+// Runs random expressions on Mono and, converted in both styles, on Spark.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Converter, loadConverter } from '../../src/proposals/converter.js';
+import { DEFAULT_SETTINGS, type Style } from '../../src/proposals/model.js';
+import { assetPath } from '../../src/source/assets.js';
+import { Source } from '../../src/source/source.js';
+import { LocalSpark } from '../../src/spark/local-spark.js';
+import { locateSpark } from '../../src/spark/locate.js';
+import { COLUMNS, ROWS } from './columns.js';
+import { Generator, type Sample } from './generator.js';
+import { evaluateOnMono } from './mono.js';
+
+export interface Difference {
+  readonly expression: string;
+  readonly style: Style;
+  readonly row: number;
+  readonly csharp: string;
+  readonly spark: string;
+  /** The codes of the warnings that the converter gave for the expression. */
+  readonly flags: readonly string[];
+}
+
+export interface Report {
+  /** Expressions that were evaluated on both sides. */
+  compared: number;
+  /** How many of those threw in C# on some row, which was then tried on Spark too. */
+  throwing: number;
+  /** Valid C# that the converter left to a person, by reason. */
+  readonly refused: Map<string, number>;
+  readonly differences: Difference[];
+}
+
+interface Case extends Sample {
+  readonly expected: readonly string[];
+  readonly flags: readonly string[];
+}
+
+type Answer = string[][] | { line: number | null; cause: string };
+type Query = { code: string; row?: number };
+
+const STYLES: readonly Style[] = ['dsl', 'sql'];
+/** Thousands of queries repay the JVM's optimising compiler, and need no call sites in their errors. */
+const LONG_RUN = {
+  'spark.driver.extraJavaOptions': '-XX:+UseParallelGC -XX:ReservedCodeCacheSize=512m',
+  'spark.driver.memory': '4g',
+  'spark.python.sql.dataFrameDebugging.enabled': 'false',
+  'spark.sql.adaptive.enabled': 'false',
+};
+const [ROUND, BATCH] = [500, 10];
+
+// The rows' own statement is slow to parse again and again, and this one gives the same columns.
+const SCHEMA = `@rows = SELECT * FROM (VALUES (0, ${COLUMNS.map(([, type, values]) => `(${type})(${values.find((value) => /null|NaN/.test(value)) ?? values[0]})`).join(', ')}), (0, ${COLUMNS.map(([, type, values]) => `(${type})(${values[1]})`).join(', ')})) AS r(Id, ${COLUMNS.map(([name]) => name).join(', ')});`;
+
+function converted(converter: Converter, script: string) {
+  const conversion = converter.convert(new Source('sample.usql', script), DEFAULT_SETTINGS);
+  const section = conversion.sections.at(-1);
+  if (!section) throw new Error(`No section in ${script}`);
+  return {
+    diagnostics: section.diagnostics,
+    code: (style: Style) => conversion.preview(section, style, new Map(), 100_000),
+  };
+}
+
+const selecting = (items: readonly string[]): string =>
+  `${SCHEMA}\n@result = SELECT ${items.map((item, at) => `${item} AS v${at}`).join(', ')} FROM @rows;`;
+
+/** The expression on the rows where C# has a value, and null on the others. */
+function whereDefined({ type, text, expected }: Case): string {
+  const rows = expected.flatMap((value, row) => (value === 'throws' ? [] : [row]));
+  const nullable = type === 'string' || type.endsWith('?') ? type : `${type}?`;
+  return rows.length === expected.length
+    ? `(${type})(${text})`
+    : `(Id IN (-1, ${rows.join(', ')})) ? (${nullable})(${text}) : null`.replace(', )', ')');
+}
+
+class Comparison {
+  readonly report: Report = { compared: 0, throwing: 0, refused: new Map(), differences: [] };
+
+  constructor(
+    private readonly converter: Converter,
+    private readonly spark: LocalSpark,
+    private readonly folder: string,
+  ) {}
+
+  cases(samples: readonly Sample[]): Case[] {
+    return evaluateOnMono(samples, this.folder).flatMap((expected, at) => {
+      const sample = samples[at];
+      if (!expected || !sample) return [];
+      const { diagnostics } = converted(this.converter, selecting([`(${sample.type})(${sample.text})`]));
+      const error = diagnostics.find(({ severity }) => severity === 'error');
+      if (error) this.report.refused.set(error.message, (this.report.refused.get(error.message) ?? 0) + 1);
+      const flags = diagnostics.filter(({ severity }) => severity === 'warning').map(({ code }) => code);
+      return error ? [] : [{ ...sample, expected, flags }];
+    });
+  }
+
+  async compare(cases: readonly Case[]): Promise<void> {
+    const batches = Array.from({ length: Math.ceil(cases.length / BATCH) }, (_, at) =>
+      cases.slice(at * BATCH, (at + 1) * BATCH),
+    );
+    const failed = await this.compareValues(batches);
+    await this.compareValues([...new Set(failed)].flatMap((batch) => batch.map((one) => [one])));
+
+    const throwing = cases.flatMap((one, at) => {
+      const rows = one.expected.flatMap((value, row) => (value === 'throws' ? [row] : []));
+      return rows.length > 0
+        ? [{ one, row: rows[at % rows.length] ?? 0, ...converted(this.converter, selecting([one.text])) }]
+        : [];
+    });
+    const tries = throwing.flatMap((attempt) => STYLES.map((style) => ({ ...attempt, style })));
+    const answers = await this.ask(tries.map(({ code, style, row }) => ({ code: code(style), row })));
+    for (const [at, { one, style, row }] of tries.entries()) {
+      const answer = answers[at] ?? [];
+      // The failure must name the line of the expression.
+      if (Array.isArray(answer) || answer.line !== 2)
+        this.differ(one, style, row, Array.isArray(answer) ? String(answer) : answer.cause);
+    }
+    this.report.compared += cases.length;
+    this.report.throwing += throwing.length;
+  }
+
+  /** Returns the batches that failed as a whole, for their expressions to be tried alone. */
+  private async compareValues(batches: readonly (readonly Case[])[]): Promise<(readonly Case[])[]> {
+    const tries = batches.flatMap((batch) => {
+      const { code } = converted(this.converter, selecting(batch.map(whereDefined)));
+      return STYLES.map((style) => ({ batch, style, code: code(style) }));
+    });
+    const answers = await this.ask(tries.map(({ code }) => ({ code })));
+    return tries.flatMap(({ batch, style }, at) => {
+      const answer = answers[at] ?? [];
+      if (!Array.isArray(answer) && batch.length > 1) return [batch];
+      for (const [column, one] of batch.entries()) {
+        const actual = (row: number): string => (Array.isArray(answer) ? String(answer[row]?.[column]) : answer.cause);
+        const row = one.expected.findIndex((value, at) => value !== 'throws' && value !== actual(at));
+        if (row >= 0) this.differ(one, style, row, actual(row));
+      }
+      return [];
+    });
+  }
+
+  private differ({ text, expected, flags }: Case, style: Style, row: number, spark: string): void {
+    this.report.differences.push({
+      expression: text,
+      style,
+      row,
+      csharp: readable(expected[row] ?? ''),
+      spark: readable(spark),
+      flags,
+    });
+  }
+
+  private async ask(queries: readonly Query[]): Promise<Answer[]> {
+    if (queries.length === 0) return [];
+    const [requests, answers] = [join(this.folder, 'requests.json'), join(this.folder, 'answers.json')];
+    writeFileSync(requests, JSON.stringify({ rows: converted(this.converter, ROWS).code('sql'), queries }));
+    const failure = await this.spark.run({
+      path: join(this.folder, 'evaluate.py'),
+      arguments: { requests, answers },
+      dataRoot: this.folder,
+    });
+    if (failure) throw new Error(failure.cause);
+    return JSON.parse(readFileSync(answers, 'utf8')) as Answer[];
+  }
+}
+
+function readable(value: string): string {
+  if (/^t[\dA-F]*$/.test(value)) return JSON.stringify(Buffer.from(value.slice(1), 'hex').toString());
+  return /^r-?\d+$/.test(value) ? String(new Float64Array(BigInt64Array.of(BigInt(value.slice(1))).buffer)[0]) : value;
+}
+
+export async function compareWithMono(
+  count: number,
+  seed: number,
+  onRound: (report: Report) => void = () => undefined,
+): Promise<Report> {
+  const folder = mkdtempSync(join(tmpdir(), 'usql2spark-differential-'));
+  cpSync(assetPath('src', 'runtime', 'usql'), join(folder, 'usql'), { recursive: true });
+  cpSync(assetPath('test', 'differential', 'evaluate.py'), join(folder, 'evaluate.py'));
+  mkdirSync(join(folder, 'scratch'));
+  const spark = new LocalSpark(await locateSpark(() => undefined), {
+    jobs: folder,
+    scratch: join(folder, 'scratch'),
+    conf: LONG_RUN,
+  });
+  try {
+    await spark.ready();
+    const comparison = new Comparison(await loadConverter(), spark, folder);
+    const generator = new Generator(seed);
+    const seen = new Set<string>();
+    while (comparison.report.compared < count) {
+      const wanted = Math.min(ROUND, count - comparison.report.compared);
+      const samples = Array.from({ length: Math.ceil(wanted * 1.5) }, () => generator.next()).filter(
+        ({ text }) => !seen.has(text) && seen.add(text),
+      );
+      await comparison.compare(comparison.cases(samples).slice(0, wanted));
+      onRound(comparison.report);
+    }
+    return comparison.report;
+  } finally {
+    await spark.stop();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

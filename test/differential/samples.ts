@@ -1,0 +1,202 @@
+// The constants and ready-made forms of the random expressions. Each «type» is filled with an expression of that type.
+const text = (...values: string[]): string[] => values.map((value) => JSON.stringify(value));
+
+export const LITERALS: Readonly<Record<string, readonly string[] | undefined>> = {
+  int: ['0', '1', '2', '3', '10', '(-1)', '31', '1000'],
+  long: ['1L', '(-2L)', '10000000000L'],
+  uint: ['1u', '4000000000u'],
+  ulong: ['2ul', '10000000000000000000ul'],
+  float: ['0.5f', '3f', '0.1f'],
+  double: ['0.0', '0.1', '2.0', '(-1.5)', '1e10'],
+  decimal: ['0.1m', '2m', '(-1.75m)', '100m'],
+  bool: ['true', 'false'],
+  char: ["'a'", "','", "' '", "'.'", "'\\''"],
+  string: text('', 'a', 'an', ',', ' ', '.', 'World', '\\', '$0', 'é'),
+  'int?': ['((int?)null)'],
+  DateTime: ['new DateTime(2019, 3, 5)', 'DateTime.MinValue'],
+  CultureInfo: ['CultureInfo.InvariantCulture', 'new CultureInfo("en-US")'],
+  DayOfWeek: ['DayOfWeek.Sunday', 'DayOfWeek.Tuesday', 't.DayOfWeek'],
+  Encoding: ['Encoding.UTF8', 'Encoding.Unicode', 'Encoding.ASCII', 'Encoding.BigEndianUnicode'],
+  Regex: ['new Regex(@"\\d+")', 'new Regex("a", RegexOptions.IgnoreCase)', 'new Regex(@"(\\w)(\\w)")'],
+  TimeSpan: ['TimeSpan.Zero', 'new TimeSpan(1, 2, 3)', 't.TimeOfDay', '(t - new DateTime(2019, 3, 5, 1, 0, 0))'],
+  Guid: ['Guid.Empty', 'Guid.Parse(guid)'],
+  Uri: ['new Uri(address)'],
+  DateTimeOffset: ['new DateTimeOffset(t, TimeSpan.FromHours(k))', 'new DateTimeOffset(t, new TimeSpan(-5, -30, 0))'],
+};
+
+const block = (types: string, body: string, ...args: string[]): string =>
+  `((Func<${types}>)(${body}))(${args.join(', ')})`;
+
+const tryParse = (type: string, column: string): string =>
+  block(`string, ${type}?`, `p => { ${type} v; return ${type}.TryParse(p, out v) ? v : (${type}?)null; }`, column);
+
+export const SOURCES: Readonly<Record<string, readonly string[] | undefined>> = {
+  bool: [
+    '(«bool» && «bool»)',
+    '(«bool» || «bool»)',
+    '(!«bool»)',
+    '(«bool» ^ «bool»)',
+    '(ns == null)',
+    '«int?».HasValue',
+    '(ns != null && ns.Length > «int»)',
+    '(k != 0 && i / k > «int»)',
+  ],
+  'bool?': [
+    '(«bool?» & «bool?»)',
+    '(«bool?» | «bool»)',
+    '(!«bool?»)',
+    'ns?.Contains(«string»)',
+    tryParse('bool', 'truth'),
+  ],
+  'int?': ['ns?.Length', 'nt?.Year', '(«string»)?.Trim().Length', tryParse('int', 'numeral')],
+  'long?': ['nt?.Ticks', tryParse('long', 'numeral')],
+  'double?': [tryParse('double', 'numeral'), '(nt - t)?.TotalDays'],
+  'decimal?': [tryParse('decimal', 'numeral')],
+  'DateTime?': ['(«DateTime?» + «TimeSpan»)', 'nt?.AddDays(«int»)', tryParse('DateTime', 'spelled')],
+  int: [
+    '((int)«DayOfWeek»)',
+    '(from w in «string[]» let n = («string» + w).Length where n > 1 orderby n descending select n).FirstOrDefault()',
+    block(
+      'int, int',
+      'p => { var n = 0; for (var r = p; r != 0; r /= 10) { if (r % 2 == 0) continue; n++; } return n; }',
+      '«int»',
+    ),
+    block(
+      'string, int',
+      "p => { var n = 0; foreach (var q in p) { if (q == ',') return -n; n += q; } return n; }",
+      '«string»',
+    ),
+    block('int, int, int', '(p, q) => { if (p > q) { var w = p; p = q; q = w; } return q - p; }', '«int»', '«int»'),
+  ],
+  string: [
+    '(«string» ?? «string»)',
+    'ns?.ToUpper()',
+    '«int?».ToString()',
+    '$"{s}|{i,6}|{d:F2}|{nt:yyyy-MM}|{ni,-4}|"',
+    'string.Format("{1}-{0,5}-{{{2}}}", «int?», «string», «bool»)',
+    'string.Format("{0:N1} {1:HH:mm} {2:X}", «double», «DateTime», «int»)',
+    'string.Join("/", «IEnumerable<string>».OrderBy(w => (w + "").Length).ThenByDescending(w => w, StringComparer.Ordinal))',
+    'string.Join(";", «IEnumerable<int>».GroupBy(w => w % 3).Select(g => g.Key + ":" + g.Count()))',
+    'string.Join("+", «IEnumerable<int>»)',
+    'string.Join("+", «IEnumerable<string>»)',
+    block(
+      'int, string',
+      'p => { switch (p % 4) { case 0: return "zero"; case 1: case -1: break; default: return null; } return "one"; }',
+      '«int»',
+    ),
+  ],
+  'string[]': ["s.Split(',')", "s.Split(' ', 'a')"],
+  'char[]': ['s.ToCharArray()'],
+  'int[]': ['Enumerable.Range(«int», k & 7).ToArray()'],
+  'byte[]': ['Encoding.UTF8.GetBytes(«string»)'],
+  'SQL.ARRAY<int>': ['new SQL.ARRAY<int> { «int», «int» }'],
+  'SQL.ARRAY<string>': ['new SQL.ARRAY<string>(«string[]»)'],
+  ...Object.fromEntries(
+    ['string', 'int?'].map((value) => [
+      `SQL.MAP<string, ${value}>`,
+      [`new SQL.MAP<string, ${value}> { { "b", «${value}» }, { "a", «${value}» } }`],
+    ]),
+  ),
+};
+
+const SMALL = ['k', 'k', '0', '1', '2', '3'];
+const NUMBER_FORMATS = text(
+  'N2',
+  'F0',
+  'F3',
+  'N0',
+  'D4',
+  'X',
+  'x4',
+  'C',
+  'P1',
+  'E2',
+  'R',
+  'G',
+  '0.00',
+  '#,##0.0#',
+  '#.##',
+  '000',
+  '0%',
+  "0.0 'kg'",
+);
+const DATE_FORMATS = text(
+  ...'d D f G g M o r s T t u y'.split(' '),
+  ...[
+    'yyyy-MM-dd',
+    'yyMMddHHmmss',
+    'h:m:s tt',
+    'ddd, d MMM yyy',
+    'dddd MMMM',
+    'HH:mm:ss.FFF',
+    'ss.fffffff',
+    "'Q' y \\d t",
+    '%d',
+    'yyyy/MM/ddTHH:mmZ',
+    'zzz',
+  ],
+);
+const PATTERNS = text(
+  '\\d+',
+  '^\\w+$',
+  '[aeiou]',
+  '(\\w)(\\w)',
+  '(?<word>[A-Za-z]+)(\\d+)',
+  '\\s+',
+  '\\b.',
+  'a*',
+  '.$',
+  '(an)\\1',
+  '[^\\W\\d]+',
+  '(a)|(b)',
+  '[a-z-[aeiou]]',
+  '{',
+  '(?i)world',
+  '^',
+  '(?<=,)\\S',
+);
+
+/** For the parameters that must be constant, or that a random value would nearly always make throw. First match wins. */
+export const ARGUMENTS: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/\(StringComparison/, ['StringComparison.Ordinal', 'StringComparison.OrdinalIgnoreCase']],
+  [/\(StringComparer/, ['StringComparer.Ordinal', 'StringComparer.OrdinalIgnoreCase']],
+  [/\(StringSplitOptions/, ['StringSplitOptions.None', 'StringSplitOptions.RemoveEmptyEntries']],
+  [/\(MidpointRounding/, ['MidpointRounding.ToEven', 'MidpointRounding.AwayFromZero']],
+  [
+    /\(RegexOptions/,
+    ['RegexOptions.IgnoreCase', 'RegexOptions.Multiline', 'RegexOptions.Singleline | RegexOptions.ExplicitCapture'],
+  ],
+  [/\(NumberStyles/, ['NumberStyles.Integer', 'NumberStyles.HexNumber', 'NumberStyles.Float']],
+  [/\(DateTimeStyles/, ['DateTimeStyles.None', 'DateTimeStyles.AssumeUniversal']],
+  [/\(DateTimeKind/, ['DateTimeKind.Utc', 'DateTimeKind.Unspecified']],
+  [/\(bool ignoreCase/, ['true', 'false']],
+  [/^Regex.* pattern\)/, PATTERNS],
+  [/^Regex.* replacement\)/, text('', '-', '[$0]', '$2$1', '$$1', '\\', '$&1', '${word}')],
+  [/^GroupCollection.*\(int/, ['0', '1', '2']],
+  [/^GroupCollection/, text('word', '1')],
+  [/^number.* format\)/, NUMBER_FORMATS],
+  [
+    /^DateTime.ParseExact\(string format/,
+    text('yyyy-MM-dd', 'M/d/yyyy', 'yyyyMMdd', 'dd-MMM-yy', 'yyyy-MM-dd HH:mm:ss', 'M/d/yyyy h:mm tt', 'MMMM d, yyyy'),
+  ],
+  [/^DateTime.ParseExact\(string\[/, ['new[] { "yyyyMMdd", "M/d/yyyy" }']],
+  [/^DateTime.* format\)/, DATE_FORMATS],
+  [/^TimeSpan.* format\)/, text('c', 'hh\\:mm', "d'd 'h\\:mm\\:ss\\.fff", '%s')],
+  [/^Guid.* format\)/, text('N', 'D', 'B', 'P')],
+  [/^(DateTime\w*.Parse\w*|Convert.ToDateTime)\(string/, ['spelled']],
+  [/^TimeSpan.Parse/, ['lasting']],
+  [/^Guid.\w+\(string/, ['guid']],
+  [/^(bool.Parse|Convert.ToBoolean)\(string/, ['truth']],
+  [/^(number.Parse|Convert.To(?!String|Char)\w+)\(string/, ['numeral', 'numeral', '«int».ToString()']],
+  [/^Uri.new/, ['address']],
+  [/FromBase64String/, ['Convert.ToBase64String(«byte[]»)', 's']],
+  [/ (fromBase|toBase)\)/, ['2', '8', '16']],
+  [/Split\(int count|decimals\)/, ['1', '2', '3']],
+  [
+    /^(string|char|Regex|BitConverter|Math|Enumerable)\..*\(int (startIndex|length|index|count|totalWidth|digits)\)/,
+    SMALL,
+  ],
+  [/\(int (index|month|day|hour|minute|second)\)/, SMALL],
+  [/\(int year\)/, ['t.Year', '2020', 'i']],
+  [/TimeSpan offset\)/, ['TimeSpan.FromHours(k)']],
+];
