@@ -11,14 +11,14 @@ const PATIENTLY = { timeout: 600_000, interval: 100 };
 
 const crlf = (...rows: string[]): string => rows.map((row) => `${row}\r\n`).join('');
 
-test.each(['dsl', 'sql'])('the example gives its reports in the %s style, and leaves nothing else', (style) => {
+test.each(['dsl', 'sql'])('the example gives its reports in the %s style, and leaves nothing else', async (style) => {
   const project = new Project();
   cpSync(assetPath('examples', 'bike-share'), project.root, {
     recursive: true,
     filter: (path) => !/reports$/.test(path),
   });
   const before = project.list();
-  const results = runOnSpark(project, ['.'], ['--style', style, '--param', 'since=2019-06-12']);
+  const results = await runOnSpark(project, ['.'], ['--style', style, '--param', 'since=2019-06-12']);
   expect(results.map(({ status, message }) => [status, message])).toEqual([
     ['ok', ''],
     ['ok', ''],
@@ -48,7 +48,7 @@ test.each(['dsl', 'sql'])('the example gives its reports in the %s style, and le
   );
 });
 
-test('a failure names its U-SQL line, later jobs still run, and an edited job runs as it is', () => {
+test('a failure names its U-SQL line, later jobs still run, and an edited job runs as it is', async () => {
   const project = new Project({
     'data/people.csv': 'Ada,36\nBo,\nCy,17\n',
     'a.usql': adults('a').replace('SELECT Name', 'SELECT int.Parse(Name) AS Name'),
@@ -58,7 +58,7 @@ test('a failure names its U-SQL line, later jobs still run, and an edited job ru
   project.usql2spark(['convert', '.']);
   const job = project.read('spark/c_job.py');
   project.write('spark/c_job.py', job.replace('"/out/c.csv"', `f"/out/{spark.conf.get('test.name')}.csv"`));
-  const [a, b, c] = runOnSpark(project, ['.'], ['--out', 'spark', '--conf', 'test.name=mine']);
+  const [a, b, c] = await runOnSpark(project, ['.'], ['--out', 'spark', '--conf', 'test.name=mine']);
   expect(a).toMatchObject({ status: 'failed', message: expect.stringMatching(/^line 7: .*\n7 \| SELECT int\.Parse/) });
   expect(b).toMatchObject({ status: 'failed', message: expect.stringMatching(/^line \d: .*gone\.csv/) });
   expect(c?.status).toBe('ok');
