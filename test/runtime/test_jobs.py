@@ -72,6 +72,14 @@ def test_a_job_overwrites_its_own_input(lake, spark):
     assert lake.files() == {"n.csv": b"3\r\n", "was.txt": b"2\r\n"}
 
 
+def test_a_checksum_file_is_no_input_and_does_not_outlive_its_file(lake, spark):
+    spark.range(1).coalesce(1).write.csv(str(lake.root / "in"))
+    [part] = (lake.root / "in").glob("part-*")
+    assert lake.rows("/in/{*}", {"N": "int"}) == [(0,)]
+    lake.run(lambda: usql.output_csv(spark.range(5, 7), f"/in/{part.name}"))
+    assert lake.rows("/in/{*}", {"N": "int"}) == [(5,), (6,)]
+
+
 def test_an_output_replaces_no_folder_of_other_files(lake, spark):
     lake.put("out/precious.txt", "x")
     assert "a folder that holds other files" in lake.failure(lambda: usql.output_csv(spark.range(1), "/out"))[1]

@@ -48,7 +48,7 @@ def test_parts_that_stay_parts_each_have_the_header(lake, spark):
     lake.run(body)
     lake.run(body)
     first, second = lines(['"id"', 0, 1]), lines(['"id"', 2, 3])
-    assert {name: data for name, data in lake.files().items() if not name.endswith(".crc")} == {
+    assert lake.files() == {
         "folder/part-00000.txt": first,
         "folder/part-00001.txt": second,
         "folder/_SUCCESS": b"",

@@ -14,7 +14,7 @@ from typing import Any, TypeVar, cast, overload
 from pyspark.sql import SparkSession
 
 from .paths import PathMap
-from .session_options import session_options
+from .session_options import SESSION_OPTIONS, session_options
 from .staging import Staging
 from .storage import Storage
 
@@ -93,7 +93,7 @@ def running_job(spark: SparkSession, rules: Mapping[str, str] | None = None) -> 
         finally:
             current.paths = outer_paths
         return
-    with session_options(spark), ExitStack() as at_end:
+    with session_options(spark, SESSION_OPTIONS), ExitStack() as at_end:
         started = RunningJob(spark, PathMap(rules or {}, _data_root.get()), at_end)
         at_end.callback(_running.reset, _running.set(started))
         yield started

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from pyspark.sql import SparkSession
@@ -52,11 +52,11 @@ SESSION_OPTIONS = {
 
 
 @contextmanager
-def session_options(spark: SparkSession) -> Iterator[None]:
-    """Sets SESSION_OPTIONS, and afterwards puts back what the session had."""
-    before = {name: spark.conf.get(name, None) for name in SESSION_OPTIONS}
+def session_options(spark: SparkSession, options: Mapping[str, str]) -> Iterator[None]:
+    """Sets `options`, and afterwards puts back what the session had."""
+    before = {name: spark.conf.get(name, None) for name in options}
     try:
-        for name, setting in SESSION_OPTIONS.items():
+        for name, setting in options.items():
             spark.conf.set(name, setting)
         yield
     finally:

@@ -67,6 +67,8 @@ class Staging:
                     self._storage.delete(folder)
             self._folders = folders
             raise
+        for target in self._outputs:
+            self._storage.drop_checksum(target)
 
     def clean_up(self, *, failed: bool) -> None:
         if failed and self._folders:
@@ -82,7 +84,6 @@ class Staging:
         for source, destination in [*replaced, (staged, target)]:
             self._storage.move(source, destination)
             moves.append((source, destination))
-        self._storage.drop_checksum(target)
 
     def _missing_folders(self, path: str) -> list[str]:
         """The folders above `path` that do not exist, innermost first."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import time
 import uuid
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from pyspark.sql import SparkSession
 _COPY_BUFFER_BYTES = 1 << 20
 _PARQUET_ROW_GROUP_BYTES = 128 << 20
 _SECONDS_FOR_TASKS_TO_END = 5
+_SCHEME_AND_HOST = re.compile(r"^([^/]*:(?://[^/]*)?)?.*", re.DOTALL)
 
 
 class Entry(NamedTuple):
@@ -39,6 +41,7 @@ class Storage:
         self._hadoop = self._jvm.org.apache.hadoop
         self._path = self._hadoop.fs.Path
         self._configuration = spark._jsparkSession.sessionState().newHadoopConf()
+        self._systems: dict[str, Any] = {}
 
     def qualified(self, path: str) -> str:
         return str(self._system(path).makeQualified(self._path(path)).toString())
@@ -57,14 +60,15 @@ class Storage:
 
     def children(self, folder: str) -> list[Entry]:
         """What `folder` holds, by name."""
-        return sorted(_entry(status) for status in self._system(folder).listStatus(self._path(folder)))
+        entries = sorted(_entry(status) for status in self._system(folder).listStatus(self._path(folder)))
+        checksums = {_checksum_of(entry.path) for entry in entries}
+        return [entry for entry in entries if entry.path not in checksums]
 
     def make_folder(self, path: str) -> None:
         if not self._system(path).mkdirs(self._path(path)):
             raise OSError(f"cannot create the folder {path}")
 
     def move(self, source: str, target: str) -> None:
-        # On a local disk this moves or drops Hadoop's checksum file too, so no stale one stays behind.
         if not self._system(source).rename(self._path(source), self._path(target)):
             raise OSError(f"cannot move {source} to {target}")
 
@@ -72,10 +76,10 @@ class Storage:
         self._system(path).delete(self._path(path), True)
 
     def drop_checksum(self, path: str) -> None:
-        """Removes the `.name.crc` that Hadoop keeps beside a local file."""
-        system = self._system(path)
-        if self._is_checksummed(system):
-            system.getRawFileSystem().delete(system.getChecksumFile(self._path(path)), False)
+        """Removes the checksum of the file that `path` replaced, which would make Spark refuse the new one."""
+        checksum = _checksum_of(path)
+        if checksum is not None:
+            self.delete(checksum)
 
     def join(self, header: bytes, parts: Sequence[str], target: str) -> None:
         """Writes `header` and then each part to `target`."""
@@ -114,10 +118,19 @@ class Storage:
             time.sleep(0.05)
 
     def _system(self, path: str) -> Any:
-        return self._path(path).getFileSystem(self._configuration)
+        key = _SCHEME_AND_HOST.sub(r"\1", path)
+        if key not in self._systems:
+            system = self._path(path).getFileSystem(self._configuration)
+            # The plain local file system leaves no checksum files beside the outputs.
+            is_checksummed = self._hadoop.fs.ChecksumFileSystem._java_lang_class.isInstance(system)
+            self._systems[key] = system.getRawFileSystem() if is_checksummed else system
+        return self._systems[key]
 
-    def _is_checksummed(self, system: Any) -> bool:
-        return bool(self._hadoop.fs.ChecksumFileSystem._java_lang_class.isInstance(system))
+
+def _checksum_of(path: str) -> str | None:
+    """Where Hadoop keeps the checksum of a local file."""
+    folder, _, name = path.rpartition("/")
+    return f"{folder}/.{name}.crc" if path.startswith("file:") else None
 
 
 def _entry(status: Any) -> Entry:

@@ -12,6 +12,7 @@ from ..datatypes import ScalarType, scalar_type
 from ..errors import UsqlError, warn
 from ..jobs import RunningJob
 from ..macros import expand
+from ..session_options import session_options
 from ..sql_text import quoted_name, string
 from .file_sets import FileSet, InputFile
 
@@ -20,6 +21,9 @@ FILE = "file"
 
 # Up to this many files of a list are scanned one by one, which keeps their order.
 _LONGEST_ORDERED_LIST = 32
+
+# Spark looks at the listed files again, by default with a task for each.
+_FEW_LISTING_TASKS = {"spark.sql.sources.parallelPartitionDiscovery.parallelism": "16"}
 
 # url_decode reads a plus as a space, which it is not in a path.
 _SCANNED_PATH = "regexp_replace(url_decode(replace(_metadata.file_path, '+', '%2B')), '^file:/+', '/')"
@@ -79,7 +83,8 @@ class Inputs:
         if _is_hidden(source.files[0]):
             alias, options = self.job.storage.alias(paths[0], "file.gz" if is_gzip(source.files[0]) else "file")
             return reader.options(**options).load(alias)
-        return reader.load(paths)
+        with session_options(self.job.spark, _FEW_LISTING_TASKS):
+            return reader.load(paths)
 
     def file_columns(self, source: Source) -> list[str]:
         """SQL over a scan of `source` for `file_column_names`.
