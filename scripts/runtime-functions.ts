@@ -83,13 +83,11 @@ function printHelper({ name, comment, parameters, body: sql }: Helper, called: S
     const declared = parameters.map(({ isFunction, fallback }, at) => {
       const initial =
         fallback === undefined ? '' : ` = ${render(expressions.host(parseTemplate(fallback).body).doc, Infinity)}`;
-      return `${names[at]}: ${isFunction ? 'Callable[[Column], Column]' : 'Operand'}${initial}`;
+      return `${names[at]}: ${isFunction ? 'Callable[[Column], Column]' : names[at] === 'line' ? 'int' : 'Operand'}${initial}`;
     });
-    const values = names.filter((_, at) => !parameters[at]?.isFunction);
+    const values = names.filter((parameter, at) => !parameters[at]?.isFunction && parameter !== 'line');
     const isUse = (at: number) => (node: Expr) => node.kind === 'local' && node.local === locals[at];
-    const reused = values.flatMap((value, at) =>
-      count(body, isUse(names.indexOf(value))) > 1 && value !== 'line' ? at : [],
-    );
+    const reused = values.flatMap((value, at) => (count(body, isUse(names.indexOf(value))) > 1 ? at : []));
     const call = invoke('native', [
       lambda(values, expressions.column(body)).doc,
       ...values,
@@ -107,7 +105,8 @@ const notice = (source: string): string => `"""Generated from ${source} by \`npm
 
 /** The text of each Python file, by its name. The files still want `ruff format`. */
 export function printRuntimeFunctions(folder: string): Map<string, string> {
-  const helpers = readHelpers(folder);
+  // columns.py has its own guard, which builds nothing when the line is 0.
+  const helpers = readHelpers(folder).filter(({ name }) => name !== 'guard');
   const modules = [...new Set(helpers.map(({ module }) => module))];
   const importsOf = (names: readonly Helper[]): string[] =>
     modules.flatMap((module) => {
@@ -140,7 +139,7 @@ export function printRuntimeFunctions(folder: string): Map<string, string> {
       'from pyspark.sql import Column',
       'from pyspark.sql import functions as F',
       '',
-      `from ..columns import ${['Operand', 'let', 'native', 'through_sql', 'try_cast'].filter((name) => called.has(name) || /Operand|native/.test(name)).join(', ')}`,
+      `from ..columns import ${['Operand', 'guard', 'let', 'native', 'through_sql', 'try_cast'].filter((name) => called.has(name) || /Operand|native/.test(name)).join(', ')}`,
       ...importsOf(helpers.filter((helper) => helper.module !== module && called.has(helper.name))),
     ];
     return [`${module}.py`, `${lines.join('\n').replace('\n\n\n', '\n\n')}\n\n\n${code}\n`];

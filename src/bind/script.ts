@@ -16,6 +16,8 @@ interface Place {
   readonly unreachable: boolean;
   /** Inside a function or procedure, the rowsets that it returns. */
   readonly results?: readonly string[];
+  /** What holds at each of its RETURNs. */
+  readonly exits?: Environment[];
 }
 
 /** A setting holds wherever it stands, so the switches are read before anything else. */
@@ -73,6 +75,7 @@ class ScriptBinder {
 
   private leave(span: Span, place: Place): void {
     const shape: Outline = { kind: 'control', title: 'RETURN', span, defines: [], isScaffolding: true };
+    place.exits?.push(place.environment.fork());
     this.add(shape, place, () => ({ kind: 'return', results: place.results ?? [] }));
   }
 
@@ -105,9 +108,10 @@ class ScriptBinder {
       if (!parameter || type)
         environment.variables.set(text, { name: text, type: type ?? UNKNOWN, maybeNull: type?.nullable ?? true });
     }
-    const inside = { ...place, environment, depth: place.depth + 1, results };
+    const inside = { ...place, environment, depth: place.depth + 1, results, exits: [] };
     this.block(body, inside);
     if (results.length > 0 && body.at(-1)?.kind !== 'return') this.leave({ start: span.end, end: span.end }, inside);
+    environment.merge(inside.exits);
     if (action)
       environment.routines.set(name, {
         name,

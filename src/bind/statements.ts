@@ -10,10 +10,13 @@ import { bindDeclare } from './declarations.js';
 import type { StatementContext } from './environment.js';
 import { bindFileFormat, bindPath, requireFileTypes } from './rowsets/files.js';
 import { bindValue } from './rowsets/from.js';
-import { bindOrdered } from './rowsets/queries.js';
+import { bindOrdered } from './rowsets/ordering.js';
 import { bindRoutineCall, tableColumns } from './rowsets/routines.js';
 
 type Syntax<Kind> = Statement & { kind: Kind };
+
+/** Whether a statement that does not parse is about a variable, and not a rowset. */
+const declares = (text: string): boolean => /^(DECLARE|SET)\b/.test(text);
 
 export function outline(statement: Statement, source: Source): Outline {
   const { span } = statement;
@@ -57,7 +60,12 @@ export function outline(statement: Statement, source: Source): Outline {
     case 'invalid':
       return statement.assigns === undefined
         ? other
-        : { ...other, title: `@${statement.assigns}`, defines: [statement.assigns] };
+        : {
+            ...other,
+            kind: declares(opening) ? 'variables' : 'other',
+            title: `@${statement.assigns}`,
+            defines: [statement.assigns],
+          };
     default:
       return other;
   }
@@ -163,14 +171,14 @@ export function bindStatement(statement: Statement, context: StatementContext): 
         span: statement.at,
         message: statement.message,
       });
-      if (statement.assigns !== undefined) {
-        context.environment.rowsets.set(statement.assigns, undefined);
+      if (statement.assigns === undefined) return undefined;
+      if (!declares(context.text(span))) context.environment.rowsets.set(statement.assigns, undefined);
+      else
         context.environment.variables.set(statement.assigns, {
           name: statement.assigns,
           type: UNKNOWN,
           maybeNull: true,
         });
-      }
       return undefined;
     case 'deploy-resource':
       throw new Obstacle('user-code', 'DEPLOY RESOURCE ships files for user code to read.', span);

@@ -29,11 +29,11 @@ export interface PrintOptions {
   readonly isTaken: (name: string) => boolean;
 }
 
-/** The names of all the columns that a plan mentions, wherever they stand in it. */
+/** The names of all the columns and tables that a plan mentions, wherever they stand in it. */
 function columnNames(plan: unknown, found = new Set<string>()): Set<string> {
   if (typeof plan !== 'object' || plan === null) return found;
   const node = plan as Partial<Expr>;
-  if (node.kind === 'column' && node.name !== undefined) found.add(node.name.toLowerCase());
+  if (node.kind === 'column') for (const name of [node.name, node.table]) found.add(name?.toLowerCase() ?? '');
   for (const child of Object.values(plan)) columnNames(child, found);
   return found;
 }
@@ -46,8 +46,8 @@ function tripleQuoted(text: string): Doc {
 }
 
 /** A default that can stand in the signature of `main`. */
-export const isLiteralDefault = ({ fallback }: JobArgument): boolean =>
-  fallback === undefined || count(fallback, ({ kind }) => kind !== 'literal') === 0;
+export const isLiteralDefault = ({ fallback, inBranch }: JobArgument): boolean =>
+  fallback === undefined || (!inBranch && count(fallback, ({ kind }) => kind !== 'literal') === 0);
 
 export class StepPrinter {
   private readonly expressions: DslExpressions;

@@ -12,7 +12,7 @@ export interface Lowering {
   /** Whether the job fails where C# throws. */
   readonly guards: boolean;
   /** The job's name for a variable or rowset of the script. */
-  readonly identifier: (name: string) => string;
+  identifier(name: string, kind?: 'variable' | 'rowset' | 'routine'): string;
   /** The id of the translation that was chosen for a hint. */
   choiceFor(hint: Hint): string | undefined;
   report(code: FindingCode, span: Span, ...subjects: string[]): void;

@@ -154,7 +154,8 @@ export function substitute(body: Expr, values: ReadonlyMap<Local, Expr>): Expr {
   const named: [Local, Expr][] = [];
   for (const [variable, value] of values) {
     const uses = count(body, (node) => node.kind === 'local' && node.local === variable);
-    if (uses > 1 && value.kind !== 'lambda' && count(value) > WORTH_NAMING) {
+    const isRandom = (node: Expr): boolean => node.kind === 'call' && node.name === 'uuid';
+    if (uses > 1 && value.kind !== 'lambda' && (count(value) > WORTH_NAMING || count(value, isRandom) > 0)) {
       const fresh = { name: variable.name === 'this' ? 'value' : variable.name };
       named.push([fresh, value]);
       inlined.set(variable, local(fresh));

@@ -23,6 +23,9 @@ export function uniqueName(wanted: string, taken: Set<string>): string {
 
 const JOIN_KINDS: Readonly<Record<string, JoinKind | undefined>> = { semi: 'left_semi', anti: 'left_anti' };
 
+const aliasOf = (from: BoundFrom): string | undefined =>
+  from.kind === 'source' ? from.alias : from.kind === 'join' ? undefined : aliasOf(from.left);
+
 export class FromLowering {
   private readonly aliases = new Set<string>();
   /** A generated column has no alias to qualify it, so its name must be the only one of its kind. */
@@ -56,7 +59,7 @@ export class FromLowering {
   private side(from: BoundFrom, hint: string | undefined, isLeft: boolean): Lowered {
     const { relation, columns } = this.lower(from);
     if (from.kind === 'join' && isLeft && !hint) return { relation, columns };
-    const name = uniqueName((from.kind === 'source' && from.alias) || 't', this.aliases);
+    const name = uniqueName(aliasOf(from) ?? 't', this.aliases);
     const taken = new Set<string>();
     const items = [...columns].map(([id, value]) => ({ id, value, name: uniqueName(value.name, taken) }));
     const isFlat = items.every(({ value }) => value.table === undefined);

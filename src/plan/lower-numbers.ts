@@ -66,13 +66,10 @@ export function lowerArithmetic(node: Bound & { kind: 'arithmetic' }, a: Expr, b
   if (name === '/' && isReal(type) && !node.safe) lowering.report('real-division', span);
   // The lowest integer over -1 overflows, which C# never lets pass.
   const isSafe = node.safe && !node.checked && (!isInteger(type) || Number(constantOf(node.right) ?? 1) !== -1);
-  return spark(
-    special || (ARITHMETIC[isEnum(type) ? 'int' : type.name]?.[name] ?? ''),
-    { a, b },
-    span,
-    lowering,
-    isSafe,
-  );
+  const form = special || (ARITHMETIC[isEnum(type) ? 'int' : type.name]?.[name] ?? '');
+  // Null over zero is null in C#, but Spark would look at the divisor first.
+  const isLifted = node.left.maybeNull && '/%'.includes(name) && !isReal(type) && !node.safe && lowering.guards;
+  return spark(isLifted ? `CASE WHEN a IS NOT NULL THEN ${form} END` : form, { a, b }, span, lowering, isSafe);
 }
 
 const COMPLEMENTS: Forms = { uint: 'a ^ 4294967295', ulong: 'CAST(18446744073709551615BD - a AS DECIMAL(20,0))' };

@@ -53,7 +53,7 @@ function lowerSelect(query: Query<'select'>, outer: Lowering): Relation {
     const startsWithAll = inputs.every(
       (ref, at) => items[at]?.value === ref && items[at].name === ref.name && ref.table === undefined,
     );
-    const varies = query.from.kind === 'source' && query.from.query.varies;
+    const varies = query.from.kind === 'source' && query.from.query.varies && !query.varies;
     const extra = items.slice(inputs.length);
     result =
       !startsWithAll || varies
@@ -129,7 +129,7 @@ function lowerSample(query: Query<'sample'>, lowering: Lowering): Relation {
 
 export function lowerRoutineCall({ routine, args }: RoutineCall, lowering: Lowering): RuntimeCall {
   return {
-    name: lowering.identifier(routine.name),
+    name: lowering.identifier(routine.name, 'routine'),
     isOwn: true,
     args: args.map((arg) =>
       'columns' in arg
@@ -143,7 +143,7 @@ export function lowerRoutineCall({ routine, args }: RoutineCall, lowering: Lower
 export function lowerQuery(query: BoundQuery, lowering: Lowering): Relation {
   switch (query.kind) {
     case 'rowset':
-      return { kind: 'frame', name: lowering.identifier(query.name) };
+      return { kind: 'frame', name: lowering.identifier(query.name, 'rowset') };
     case 'call':
       return { kind: 'read', call: lowerRoutineCall(query.call, lowering) };
     case 'extract':

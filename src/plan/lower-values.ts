@@ -11,6 +11,7 @@ import {
   UNTYPED_NULL,
   call,
   cast,
+  count,
   helper,
   isNull,
   local,
@@ -111,6 +112,8 @@ function lowerConditional(node: Bound, lowering: ValueLowering): Expr {
   return { kind: 'case', branches, otherwise: otherwise === UNTYPED_NULL ? undefined : otherwise };
 }
 
+const partsOf = (node: Bound): Bound[] => (node.kind === 'concat' ? node.parts.flatMap(partsOf) : [node]);
+
 function lowerConcat(parts: readonly Bound[], lowering: ValueLowering): Expr {
   const values = parts
     .filter((part) => part.kind !== 'literal' || part.value)
@@ -132,7 +135,7 @@ function lowerIn(node: Bound & { kind: 'in' }, loose: boolean, lowering: ValueLo
   const tests = listed.some((item) => item.maybeNull)
     ? names.map((name) => `value <=> ${name}`)
     : names.length > 0
-      ? [`value IN (${names.join()})`]
+      ? [names.length === 1 ? 'value = item0' : `value IN (${names.join()})`]
       : [];
   const found = [...(acceptsNull ? ['value IS NULL'] : []), ...tests].join(' OR ');
   return spark(
@@ -200,13 +203,14 @@ function lowerMember(node: Bound & { kind: 'member' }, lowering: ValueLowering):
     widensAlone(arg.value.type, arg.type);
   // An argument that the row has read while converting may have no Spark form.
   const used = Object.entries(node.args).filter(([name]) => new RegExp(`\\b${name}\\b`).test(node.spark));
-  return spark(
-    node.spark,
-    Object.fromEntries(used.map(([name, arg]) => [name, lowerValue(isWidenedAlone(arg) ? arg.value : arg, lowering)])),
-    node.span,
-    lowering,
-    node.safe,
-  );
+  const values = used.map(([name, arg]): [string, Expr] => [
+    name,
+    lowerValue(isWidenedAlone(arg) ? arg.value : arg, lowering),
+  ]);
+  const canThrow = (value: Expr): boolean =>
+    count(value, (inner) => inner.kind === 'helper' && inner.line !== undefined) > 0;
+  if (values.some(([, value]) => value.kind === 'lambda' && canThrow(value))) lowering.report('eager-linq', node.span);
+  return spark(node.spark, Object.fromEntries(values), node.span, lowering, node.safe);
 }
 
 export function lowerValue(node: Bound, lowering: ValueLowering): Expr {
@@ -261,11 +265,13 @@ export function lowerValue(node: Bound, lowering: ValueLowering): Expr {
       return call(
         'coalesce',
         ...lowerTogether([node.left, node.right], lowering).flatMap((value) =>
-          value.kind === 'call' && value.name === 'coalesce' ? value.args : value,
+          value.kind === 'call' && value.name === 'coalesce' && ![...lowering.shared.values()].includes(value)
+            ? value.args
+            : value,
         ),
       );
     case 'concat':
-      return lowerConcat(node.parts, lowering);
+      return lowerConcat(partsOf(node), lowering);
     case 'member':
       return lowerMember(node, lowering);
     case 'invoke': {

@@ -75,6 +75,8 @@ export interface JobArgument {
   readonly nullable: boolean;
   /** Undefined when it is required. One that is no literal is computed in the job's body. */
   readonly fallback?: Expr;
+  /** The default depends on which branch runs, so it too is set in the body. */
+  readonly inBranch?: boolean;
 }
 
 /** One statement of a job. */

@@ -43,10 +43,6 @@ export class ScriptConversion implements Conversion {
     private readonly settings: Settings,
   ) {
     const { statements } = script;
-    for (const { action } of statements)
-      if (action?.kind === 'routine') for (const { name } of [action, ...action.parameters]) this.identifiers.of(name);
-    for (const { defines, implied } of statements)
-      for (const name of [...implied.map((variable) => variable.name), ...defines]) this.identifiers.of(name);
     const attached = attachComments(
       statements.map(({ span }) => span),
       comments,
@@ -100,7 +96,7 @@ export class ScriptConversion implements Conversion {
   }
 
   private lowering(changes: Partial<Lowering> = {}): Lowering {
-    const identifier = (name: string): string => this.identifiers.of(name);
+    const identifier: Lowering['identifier'] = (name, kind) => this.identifiers.of(name, kind);
     return {
       source: this.source,
       switches: this.script.switches,
@@ -114,6 +110,9 @@ export class ScriptConversion implements Conversion {
 
   private examine(statement: BoundStatement, comments: readonly string[]): Examined {
     const diagnostics = [...statement.diagnostics];
+    // Names are given out in the script's order, whatever is chosen later.
+    for (const { name } of statement.implied) this.identifiers.of(name);
+    this.defined(statement);
     let steps: Step[] | undefined;
     try {
       const report: Lowering['report'] = (code, span, ...subjects) =>
@@ -128,6 +127,10 @@ export class ScriptConversion implements Conversion {
     const message = literal('This branch was never taken, and is not converted.', STRING, statement.span);
     const action = { kind: 'raise', level: 'error', message } as const;
     return this.examine({ ...statement, action, diagnostics: [finding('never-runs', statement.span)] }, comments);
+  }
+
+  private defined({ kind, defines }: BoundStatement): string[] {
+    return defines.map((name) => this.identifiers.of(name, kind === 'variables' ? 'variable' : 'rowset'));
   }
 
   private arguments(): JobArgument[] {
@@ -147,7 +150,7 @@ export class ScriptConversion implements Conversion {
       usql: this.source.slice(section.span),
       reason: reason?.message ?? 'It was marked to be written by hand.',
       line: this.source.position((reason ?? section).span.start).line,
-      defines: [...new Set(statements.flatMap(({ defines }) => defines))].map((name) => this.identifiers.of(name)),
+      defines: [...new Set(statements.flatMap((statement) => this.defined(statement)))],
       opens: statements[0]?.opens,
       width,
     });

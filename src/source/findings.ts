@@ -32,7 +32,7 @@ export const FINDINGS = {
   'outer-union-default': why(
     'OUTER UNION fills the missing column {0} with the default of its type; Spark would fill it with null.',
   ),
-  guard: why('C# can throw here. The job then fails too, and names the line.'),
+  guard: why('C# can throw here. The job then fails too and names the line, unless Spark can do without the value.'),
   'round-to-even': why('Math.Round sends halves to the even neighbour; round in Spark would send them up.'),
   'simple-case': why('.NET changes case one character for one; Spark would turn ß into SS.'),
   'utf16-positions': why('.NET counts UTF-16 units from 0; Spark counts characters from 1.'),
@@ -44,6 +44,10 @@ export const FINDINGS = {
   ),
   'last-digit': differs(
     'Java and .NET compute powers, logarithms and angles in their own ways, so the last binary digit can differ.',
+    true,
+  ),
+  'eager-linq': differs(
+    'This lambda can throw. Spark runs it on every item, where LINQ stops at the last one that it needs.',
     true,
   ),
   'decimal-text': differs(
@@ -61,7 +65,7 @@ export const FINDINGS = {
     '{0} is marked as UTC or local time. Spark does not keep that mark, so it is written without Z or an offset.',
   ),
   'date-parse': differs(
-    'DateTime.Parse reads the common en-US forms, and the job fails on a rarer one. A time with a zone becomes UTC, and is written without its offset.',
+    'DateTime.Parse reads the common en-US forms, to the microsecond, and the job fails on a rarer one. A time with a zone becomes UTC, and is written without its offset.',
     true,
   ),
   clock: differs(

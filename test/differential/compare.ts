@@ -9,16 +9,17 @@ import { Source } from '../../src/source/source.js';
 import { LocalSpark } from '../../src/spark/local-spark.js';
 import { locateSpark } from '../../src/spark/locate.js';
 import { COLUMNS, ROWS } from './columns.js';
-import { Generator, type Sample } from './generator.js';
+import type { Sample } from './generator.js';
 import { evaluateOnMono } from './mono.js';
 
 export interface Difference {
   readonly expression: string;
+  readonly type: string;
   readonly style: Style;
   readonly row: number;
   readonly csharp: string;
   readonly spark: string;
-  /** The codes of the warnings that the converter gave for the expression. */
+  /** What the converter said of the expression that can account for this. */
   readonly flags: readonly string[];
 }
 
@@ -43,8 +44,10 @@ type Query = { code: string; row?: number };
 const STYLES: readonly Style[] = ['dsl', 'sql'];
 /** Thousands of queries repay the JVM's optimising compiler, and need no call sites in their errors. */
 const LONG_RUN = {
-  'spark.driver.extraJavaOptions': '-XX:+UseParallelGC -XX:ReservedCodeCacheSize=512m',
+  'spark.driver.extraJavaOptions': '-Xms4g -XX:+UseSerialGC -XX:ReservedCodeCacheSize=512m',
   'spark.driver.memory': '4g',
+  'spark.sql.ui.explainMode': 'simple',
+  'spark.sql.maxPlanStringLength': '100',
   'spark.python.sql.dataFrameDebugging.enabled': 'false',
   'spark.sql.adaptive.enabled': 'false',
 };
@@ -91,7 +94,9 @@ class Comparison {
       const { diagnostics } = converted(this.converter, selecting([`(${sample.type})(${sample.text})`]));
       const error = diagnostics.find(({ severity }) => severity === 'error');
       if (error) this.report.refused.set(error.message, (this.report.refused.get(error.message) ?? 0) + 1);
-      const flags = diagnostics.filter(({ severity }) => severity === 'warning').map(({ code }) => code);
+      const flags = diagnostics
+        .filter(({ severity, code }) => severity === 'warning' || code === 'guard')
+        .map(({ code }) => code);
       return error ? [] : [{ ...sample, expected, flags }];
     });
   }
@@ -115,7 +120,7 @@ class Comparison {
       const answer = answers[at] ?? [];
       // The failure must name the line of the expression.
       if (Array.isArray(answer) || answer.line !== 2)
-        this.differ(one, style, row, Array.isArray(answer) ? String(answer) : answer.cause);
+        this.differ(one, style, row, Array.isArray(answer) ? String(answer) : answer.cause, !Array.isArray(answer));
     }
     this.report.compared += cases.length;
     this.report.throwing += throwing.length;
@@ -134,15 +139,30 @@ class Comparison {
       for (const [column, one] of batch.entries()) {
         const actual = (row: number): string => (Array.isArray(answer) ? String(answer[row]?.[column]) : answer.cause);
         const row = one.expected.findIndex((value, at) => value !== 'throws' && value !== actual(at));
-        if (row >= 0) this.differ(one, style, row, actual(row));
+        if (row >= 0) this.differ(one, style, row, actual(row), !Array.isArray(answer));
       }
       return [];
     });
   }
 
-  private differ({ text, expected, flags }: Case, style: Style, row: number, spark: string): void {
+  private differ(
+    { type, text, expected, flags: all }: Case,
+    style: Style,
+    row: number,
+    spark: string,
+    failed: boolean,
+  ): void {
+    // These flags speak of one direction only, and the last two of no difference in results.
+    const fits: Record<string, boolean> = {
+      guard: expected[row] === 'throws' && !failed,
+      'eager-linq': failed,
+      loop: false,
+      'python-udf': false,
+    };
+    const flags = all.filter((code) => fits[code] ?? true);
     this.report.differences.push({
       expression: text,
+      type,
       style,
       row,
       csharp: readable(expected[row] ?? ''),
@@ -170,9 +190,10 @@ function readable(value: string): string {
   return /^r-?\d+$/.test(value) ? String(new Float64Array(BigInt64Array.of(BigInt(value.slice(1))).buffer)[0]) : value;
 }
 
+/** `next` gives the samples to try, and undefined when it has no more. */
 export async function compareWithMono(
   count: number,
-  seed: number,
+  next: () => Sample | undefined,
   onRound: (report: Report) => void = () => undefined,
 ): Promise<Report> {
   const folder = mkdtempSync(join(tmpdir(), 'usql2spark-differential-'));
@@ -187,15 +208,21 @@ export async function compareWithMono(
   try {
     await spark.ready();
     const comparison = new Comparison(await loadConverter(), spark, folder);
-    const generator = new Generator(seed);
+
     const seen = new Set<string>();
-    while (comparison.report.compared < count) {
-      const wanted = Math.min(ROUND, count - comparison.report.compared);
-      const samples = Array.from({ length: Math.ceil(wanted * 1.5) }, () => generator.next()).filter(
-        ({ text }) => !seen.has(text) && seen.add(text),
-      );
-      await comparison.compare(comparison.cases(samples).slice(0, wanted));
-      onRound(comparison.report);
+    const draw = (done: number): Case[] => {
+      const wanted = Math.min(ROUND, count - done);
+      const samples = Array.from({ length: Math.ceil(wanted * 1.3) }, next).filter((sample) => sample !== undefined);
+      return wanted > 0
+        ? comparison.cases(samples.filter(({ text }) => !seen.has(text) && seen.add(text))).slice(0, wanted)
+        : [];
+    };
+    for (let cases = draw(0); cases.length > 0; onRound(comparison.report)) {
+      const done = comparison.report.compared + cases.length;
+      // Mono works on the next round while Spark works on this one.
+      const comparing = comparison.compare(cases);
+      cases = draw(done);
+      await comparing;
     }
     return comparison.report;
   } finally {

@@ -1,8 +1,11 @@
 """A job that runs the converted code of the random expressions, and reports what Spark gives."""
 
+import contextvars
+import functools
 import json
 import math
 import struct
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
@@ -11,6 +14,10 @@ from pyspark.sql import Window
 from pyspark.sql import functions as F
 
 import usql
+
+# PySpark asks the JVM for a function each time that it is called, which is most of the time that a long run takes.
+builtin = getattr(F, "builtin", F)
+builtin._get_jvm_function = functools.cache(builtin._get_jvm_function)
 
 
 def show(value):
@@ -51,7 +58,10 @@ def main(spark, requests: str, answers: str):
     # Spark evaluates a query over listed rows as it plans. Stored ones go through its optimiser and code generator.
     stored = listed.coalesce(1).localCheckpoint()
     single = [listed.where(F.col("Id") == number) for number in range(listed.count())]
-    results = [
-        attempt(spark, query["code"], single[query["row"]] if "row" in query else stored) for query in given["queries"]
-    ]
-    Path(answers).write_text(json.dumps(results))
+
+    def answer(context, query):
+        return context.run(attempt, spark, query["code"], single[query["row"]] if "row" in query else stored)
+
+    contexts = [contextvars.copy_context() for _ in given["queries"]]
+    with ThreadPoolExecutor(2) as threads:
+        Path(answers).write_text(json.dumps(list(threads.map(answer, contexts, given["queries"]))))

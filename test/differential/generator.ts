@@ -64,7 +64,7 @@ export class Generator {
   }
 
   next(): Sample {
-    const depth = 1 + this.below(3);
+    const depth = this.pick([1, 1, 1, 2, 2, 3]);
     // Half start from a row, by its type and then its name, so that types with many overloads do not crowd out the rest.
     if (this.below(2) === 0) {
       const row = this.fairly(this.all);
@@ -121,12 +121,12 @@ export class Generator {
     return leaf;
   }
 
-  /** Fills each `«type»` of a form. */
+  /** Fills each `«type»` of a form, and each `‹type›` with a column or a literal. */
   private expand(form: string, depth: number, locals: Locals): string | undefined {
     let failed = false;
     const text = form.replace(
-      /«(.+?)»/g,
-      (_, type: string) => this.of(type, depth - 1, locals) ?? ((failed = true), ''),
+      /[«‹](.+?)[»›]/g,
+      (slot, type: string) => this.of(type, slot.startsWith('‹') ? 0 : depth - 1, locals) ?? ((failed = true), ''),
     );
     return failed ? undefined : text;
   }
@@ -152,15 +152,15 @@ export class Generator {
         ? this.pick(['byte', 'ushort', bare])
         : this.pick(['byte', 'short', 'int', 'char', bare, bare]);
       const operators = [...'+-*/%', ...(INTEGERS.includes(bare) ? '&|^' : '')];
+      // Against the standard, Mono skips the other operand of a lifted operator when one is null.
+      const other = lifted ? `‹${narrower}›` : `«${narrower}»`;
       forms.push(
-        ...operators.map((name) =>
-          this.below(2) ? `(«${type}» ${name} «${narrower}»)` : `(«${narrower}» ${name} «${type}»)`,
-        ),
+        ...operators.map((name) => (this.below(2) ? `(«${type}» ${name} ${other})` : `(${other} ${name} «${type}»)`)),
       );
       if (INTEGERS.includes(bare))
         forms.push(
-          `(«${type}» << «int»)`,
-          `(«${type}» >> «int»)`,
+          `(«${type}» << ‹int›)`,
+          `(«${type}» >> ‹int›)`,
           `(~«${type}»)`,
           `checked(«${type}» ${this.pick([...'+-*'])} «${type}»)`,
         );
@@ -184,9 +184,11 @@ export class Generator {
         ['TimeSpan', 'TimeSpan'],
         ['long', 'float'],
       ]);
+      const side = (own = '', other = ''): string =>
+        other.endsWith('?') && !own.endsWith('?') ? `‹${own}›` : `«${own}»`;
       const alike = this.pick(['string', 'bool?', 'Guid', 'DateTime?', 'DayOfWeek']);
       forms.push(
-        ...['==', '!=', '<', '<=', '>', '>='].map((name) => `(«${left}» ${name} «${right}»)`),
+        ...['==', '!=', '<', '<=', '>', '>='].map((name) => `(${side(left, right)} ${name} ${side(right, left)})`),
         `(«${alike}» ${this.pick(['==', '!='])} «${alike}»)`,
       );
     }
@@ -226,6 +228,8 @@ export class Generator {
     const needsArguments = member.typeParameters.length > 0 && args.length === 0;
     const generic = needsArguments ? `<${fill(member.result.args[0] ?? member.result)}>` : '';
     const text = `${target}.${name}${generic}${parameters ? `(${args.join(', ')})` : ''}`;
+    // .NET promises only the sign of a comparison of strings.
+    if (owner.name === 'string' && name.startsWith('Compare')) return `Math.Sign(${text})`;
     // Some rows work out their result from their arguments, so their signature may not tell it.
     return /^(Sum|Average)$/.test(name) && isValueType(parseType(fill(member.result)))
       ? `((${fill(member.result)})${text})`

@@ -52,7 +52,7 @@ export function evaluateOnMono(samples: readonly Sample[], folder: string): (str
     const compiled = spawnSync('mcs', ['-warn:0', '-codepage:utf8', `-out:${program}`, source], { encoding: 'utf8' });
     if (compiled.error) throw new Error("The differential test needs Mono's C# compiler, mcs.");
     if (compiled.status === 0) break;
-    const rejected = [...compiled.stderr.matchAll(/\((\d+),\d+\): error/g)]
+    const rejected = [...compiled.stderr.matchAll(/\((\d+),\d+\+?\): error/g)]
       .map(([, line]) => Number(line) - firstLine)
       .filter((at) => lines[at]);
     if (rejected.length === 0) throw new Error(compiled.stderr);

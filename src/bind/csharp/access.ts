@@ -145,7 +145,7 @@ function bindArgument({ name, modifier, declares, value, span }: Argument, scope
       ? { name, function: functionArgument(value, scope) }
       : { name, value: scope.bind(value, scope) };
   const local = value.kind === 'name' ? scope.locals.get(value.name) : undefined;
-  if (modifier === 'ref' || (!declares && !local) || (!declares && scope.skippable && local?.value)) {
+  if (modifier === 'ref' || (!declares && (!local || local.frozen)) || (!declares && scope.skippable && local?.value)) {
     throw new Obstacle('not-supported', 'This out or ref argument has no Spark form.', span);
   }
   return {

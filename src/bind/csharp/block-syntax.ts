@@ -1,5 +1,6 @@
 // Questions about C# statements that need no types.
-import type { CodeStatement, Expression } from '../../syntax/ast/expression.js';
+import type { CodeStatement } from '../../syntax/ast/expression.js';
+import { nodesIn } from '../../syntax/ast/walk.js';
 
 type Exit = 'return' | 'break' | 'continue' | 'throw';
 
@@ -32,15 +33,16 @@ export function exitsOf(statement: CodeStatement | undefined): Set<Exit> {
   }
 }
 
-/** Every name that is assigned, incremented or passed as `out` anywhere in a piece of syntax. */
-export function assignedNames(syntax: unknown, found = new Set<string>()): Set<string> {
-  if (typeof syntax !== 'object' || syntax === null) return found;
-  const node = syntax as { kind?: string; modifier?: string; target?: Expression; value?: Expression };
-  const target =
-    node.kind === 'assignment' || node.kind === 'increment' ? node.target : node.modifier ? node.value : undefined;
-  if (target?.kind === 'name') found.add(target.name);
-  for (const child of Object.values(syntax)) assignedNames(child, found);
-  return found;
+/** Every name that is assigned, incremented or passed as `out` anywhere in a statement. */
+export function assignedNames(statement: CodeStatement): Set<string> {
+  const targets = nodesIn(statement).map((node) =>
+    node.kind === 'assignment' || node.kind === 'increment'
+      ? node.target
+      : 'modifier' in node && node.modifier
+        ? node.value
+        : undefined,
+  );
+  return new Set(targets.flatMap((target) => (target?.kind === 'name' ? target.name : [])));
 }
 
 /** A `switch` as a chain of `if`s. A `break` that is not the last of its section stays in it. */

@@ -4,11 +4,13 @@ import { BOOL, INT, STRING, type Type, argumentOf, defaultOf, elementOf, nullabl
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Block, CodeStatement, Expression } from '../../syntax/ast/expression.js';
-import { assignedNames, exitsOf, switchAsIf } from './block-syntax.js';
-import { type Bound, type BoundLambda, literal, localValue, required, storedType } from './bound.js';
+import { nodesIn } from '../../syntax/ast/walk.js';
+import { State } from './block-state.js';
+import { exitsOf, switchAsIf } from './block-syntax.js';
+import { type Bound, literal, localValue, required, storedType } from './bound.js';
 import { cast, commonType, convert } from './conversions.js';
 import { binary, compare, concat, conditional, logic } from './operators.js';
-import { type Scope, assuming } from './scope.js';
+import { type Scope, assuming, fork, freezing } from './scope.js';
 import { isVar, resolveType } from './type-names.js';
 
 type Rest = (scope: Scope) => Bound;
@@ -22,8 +24,6 @@ interface Exits {
   readonly break?: Rest;
   readonly continue?: Rest;
 }
-
-const fork = (scope: Scope): Scope => ({ ...scope, locals: new Map(scope.locals), skippable: false });
 
 function named(name: string, value: Bound, use: (value: Bound) => Bound): Bound {
   if (['literal', 'local', 'column', 'variable', 'lambda'].includes(value.kind)) return use(value);
@@ -40,6 +40,13 @@ function assign(name: string, declared: Type, value: Bound, scope: Scope, rest: 
   });
 }
 
+/** A lambda or a LINQ query that is kept for later reads its locals later too. */
+function capturing(syntax: Expression | undefined, value: Bound, scope: Scope): Scope {
+  if (value.type.name !== 'Func' && value.type.name !== 'IEnumerable') return scope;
+  const deferred = nodesIn(syntax).filter(({ kind }) => kind === 'lambda' || kind === 'linq');
+  return freezing(scope, new Set(nodesIn(deferred).flatMap((node) => (node.kind === 'name' ? node.name : []))));
+}
+
 function runExpression(expression: Expression, scope: Scope, rest: Rest): Bound {
   const { span } = expression;
   if (expression.kind !== 'assignment' && expression.kind !== 'increment') {
@@ -52,69 +59,14 @@ function runExpression(expression: Expression, scope: Scope, rest: Rest): Bound 
   const variable = target.kind === 'name' ? scope.locals.get(target.name) : undefined;
   if (target.kind !== 'name' || !variable)
     throw new Obstacle('not-supported', 'Only a local variable can be assigned in Spark.', span);
+  if (variable.frozen)
+    throw new Obstacle('not-supported', `A lambda has captured ${target.name}, so Spark cannot change it.`, span);
   const right =
     expression.kind === 'increment' ? literal(1n, INT, span) : scope.bind(expression.value, scope, variable.type);
   const value = operator
     ? cast(binary(operator, scope.bind(target, scope), right, scope, span), variable.type, scope.checked, span)
     : right;
-  return assign(target.name, variable.type, value, scope, rest);
-}
-
-/** The variables that a statement changes, held together as one record while it runs. */
-class State {
-  readonly type: Type;
-  private readonly names: readonly string[];
-
-  constructor(
-    statement: CodeStatement,
-    private readonly outer: Scope,
-    private readonly span: Span,
-    extra: Readonly<Record<string, Type>> = {},
-  ) {
-    this.names = [...assignedNames(statement)].filter((name) => outer.locals.has(name));
-    const types = this.names.map((name) => outer.locals.get(name)?.type ?? INT);
-    this.type = {
-      ...type('record', ...types, ...Object.values(extra)),
-      fields: [...this.names, ...Object.keys(extra)],
-    };
-  }
-
-  pack(scope: Scope, ...extra: Bound[]): Bound {
-    const held = this.names.map((name, at) => scope.locals.get(name)?.value ?? this.blank(at));
-    const values = [...held, ...extra];
-    for (let at = values.length; at < this.type.args.length; at++) values.push(this.blank(at));
-    return { kind: 'record', values, type: this.type, maybeNull: false, span: this.span };
-  }
-
-  field(record: Bound, name: string): Bound {
-    const of = argumentOf(this.type, this.type.fields?.indexOf(name));
-    return { kind: 'field', value: record, name, type: of, maybeNull: of.nullable, span: this.span };
-  }
-
-  unpack(record: Bound): Scope {
-    const scope = fork(this.outer);
-    this.names.forEach((name, at) =>
-      scope.locals.set(name, { type: argumentOf(this.type, at), value: this.field(record, name) }),
-    );
-    return scope;
-  }
-
-  lambda(extra: readonly { name: string }[], body: (record: Bound) => Bound): BoundLambda {
-    const symbol = { name: 'state' };
-    const result = body(localValue(symbol, this.type, this.span));
-    return {
-      kind: 'lambda',
-      parameters: [symbol, ...extra],
-      body: result,
-      type: type('Func'),
-      maybeNull: false,
-      span: this.span,
-    };
-  }
-
-  private blank(at: number): Bound {
-    return literal(defaultOf(argumentOf(this.type, at)), argumentOf(this.type, at), this.span);
-  }
+  return assign(target.name, variable.type, value, capturing(expression, value, scope), rest);
 }
 
 function runIf(statement: CodeStatement & { kind: 'if' }, scope: Scope, exits: Exits, rest: Rest): Bound {
@@ -213,8 +165,11 @@ function runLoop(loop: Loop, scope: Scope, exits: Exits, rest: Rest): Bound {
     const condition =
       loop.kind === 'do' || !loop.condition
         ? literal(true, BOOL, span)
-        : convert(scope.bind(loop.condition, state.unpack(record)), BOOL);
-    return stops ? logic('and', exitIs(record, RUNNING), condition, span) : condition;
+        : convert(scope.bind(loop.condition, freezing(state.unpack(record))), BOOL);
+    if (!stops) return condition;
+    return condition.kind === 'literal' && condition.value
+      ? exitIs(record, RUNNING)
+      : logic('and', exitIs(record, RUNNING), condition, span);
   });
   return after({
     ...node,
@@ -239,9 +194,12 @@ function run(statements: readonly CodeStatement[], outer: Scope, exits: Exits, a
   const scope = fork(outer);
   const rest: Rest = (next) => run(later, next, exits, after);
   const { span } = statement;
+  /** What a statement declares inside itself ends with it. */
+  const outside: Rest = (end) =>
+    rest({ ...end, locals: new Map([...end.locals].filter(([name]) => outer.locals.has(name))) });
   switch (statement.kind) {
     case 'block':
-      return run(statement.statements, scope, exits, rest);
+      return run(statement.statements, scope, exits, outside);
     case 'expression':
       return runExpression(statement.value, scope, rest);
     case 'local': {
@@ -255,7 +213,7 @@ function run(statements: readonly CodeStatement[], outer: Scope, exits: Exits, a
           variable.name.text,
           declared ?? storedType({ type: value.type, maybeNull: true }),
           value,
-          scope,
+          capturing(variable.value, value, scope),
           next,
         );
       scope.locals.set(variable.name.text, { type: declared ?? INT });
@@ -275,9 +233,9 @@ function run(statements: readonly CodeStatement[], outer: Scope, exits: Exits, a
     case 'if':
       return runIf(statement, scope, exits, rest);
     case 'switch':
-      return run([switchAsIf(statement)], scope, { ...exits, break: rest }, rest);
+      return run([switchAsIf(statement)], scope, { ...exits, break: outside }, outside);
     case 'for':
-      return run(statement.setup, scope, exits, (start) => runLoop(statement, start, exits, rest));
+      return run(statement.setup, scope, exits, (start) => runLoop(statement, start, exits, outside));
     case 'while':
     case 'do':
     case 'foreach':

@@ -76,7 +76,7 @@ export function rejectUnknown(value: Bound): Bound {
   if (value.type.name !== 'unknown') return value;
   throw new Obstacle(
     'depends-on-manual',
-    'The type of this value comes from a section that is left to a person.',
+    'The type of this value comes from a section that is left to a person, or differs between the branches of an IF.',
     value.span,
   );
 }

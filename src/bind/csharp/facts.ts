@@ -36,7 +36,10 @@ export function shapeOf(node: Bound, parameters: readonly LocalSymbol[] = []): s
   if (node.kind === 'required') return shapeOf(node.value, parameters);
   if (node.kind === 'group-key') return shapeOf(node.key, parameters);
   if (node.kind === 'convert' && node.value.type.name === node.type.name) return shapeOf(node.value, parameters);
-  const inner = node.kind === 'lambda' ? [...parameters, ...node.parameters] : parameters;
+  const inner = [
+    ...parameters,
+    ...(node.kind === 'lambda' ? node.parameters : node.kind === 'let' ? [node.symbol] : []),
+  ];
   const children = childrenOf(node).map((child) => shapeOf(child, inner));
   return `${node.kind} ${label(node, parameters)}(${children.join()})`;
 }

@@ -6,7 +6,7 @@ import { bindBlock } from './blocks.js';
 import { type Bound, type BoundLambda, localValue, storedType } from './bound.js';
 import { convert } from './conversions.js';
 import type { FunctionArgument } from './overloads.js';
-import type { Scope } from './scope.js';
+import { type Scope, freezing } from './scope.js';
 
 type LambdaSyntax = Expression & { kind: 'lambda' };
 
@@ -20,7 +20,7 @@ function bindLambda(
   if (inputs.length !== syntax.parameters.length) {
     throw new Obstacle('type-mismatch', `This lambda must have ${inputs.length} parameters.`, span);
   }
-  const locals = new Map(scope.locals);
+  const { locals } = freezing(scope);
   const parameters = inputs.map((input, at) => {
     const symbol = { name: syntax.parameters[at]?.name.text ?? '_' };
     locals.set(symbol.name, {

@@ -123,6 +123,7 @@ export function applyMember(
   const result = translation?.type ?? (inherited ? { ...match.result, known: inherited } : match.result);
   const isLiteral = (value: Bound): boolean =>
     value.kind === 'literal' || (value.kind === 'collection' && value.items.every(isLiteral));
+  if (member.finding && !translation) scope.script.report(member.finding, span);
   if (constant !== undefined && (!translation || values.every(isLiteral))) return literal(constant, result, span);
   if (!translation)
     throw new Obstacle(
@@ -136,6 +137,8 @@ export function applyMember(
   }
   const finding = translation.finding ?? member.finding;
   if (finding) scope.script.report(finding, span, scope.script.text(span));
+  if (result.name === 'decimal') scope.script.report('decimal-range', span);
+  if (/usql\.(add|from)_ticks/.test(translation.spark)) scope.script.report('date-ticks', span);
   const liftedNull = lifted && values.some((value) => value.maybeNull);
   return {
     kind: 'member',

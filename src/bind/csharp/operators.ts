@@ -85,10 +85,13 @@ export function coalesce(left: Bound, right: Bound, span: Span): Bound {
   };
 }
 
-export function concat(parts: readonly Bound[], span: Span): Bound {
-  const flat = parts.flatMap((part) => (part.kind === 'concat' ? part.parts : [part]));
-  return { kind: 'concat', parts: flat, type: STRING, maybeNull: false, span };
-}
+export const concat = (parts: readonly Bound[], span: Span): Bound => ({
+  kind: 'concat',
+  parts,
+  type: STRING,
+  maybeNull: false,
+  span,
+});
 
 export function compare(operator: Comparison, left: Bound, right: Bound, scope: Scope, span: Span): Bound {
   const node = (a: Bound, b: Bound): Bound => ({

@@ -26,6 +26,8 @@ export interface LocalState {
   readonly type: Type;
   /** Undefined until it is assigned. */
   readonly value?: Bound;
+  /** A change to it would be seen somewhere that holds only its present value. */
+  readonly frozen?: boolean;
 }
 
 export interface Scope {
@@ -52,3 +54,14 @@ export function assuming(scope: Scope, condition: Bound, outcome: boolean): Scop
   const facts = factsFrom(condition, outcome);
   return { ...scope, skippable: true, facts: facts.length === 0 ? scope.facts : new Set([...scope.facts, ...facts]) };
 }
+
+/** The scope in which these locals, or all of them, can no longer be changed. */
+export const freezing = (scope: Scope, names?: ReadonlySet<string>): Scope => ({
+  ...scope,
+  locals: new Map(
+    [...scope.locals].map(([name, local]) => [name, (names?.has(name) ?? true) ? { ...local, frozen: true } : local]),
+  ),
+});
+
+/** A scope whose locals can change without touching this one's. */
+export const fork = (scope: Scope): Scope => ({ ...scope, locals: new Map(scope.locals), skippable: false });

@@ -30,8 +30,11 @@ export function bindPivot(
   const keys = kept.map((column) => columnValue(column, span));
   const cells = syntax.cases.map(({ value }): Bound => {
     const matches = compare('==', pivoted, scope.bind(value, scope), scope, value.span);
+    // Only an aggregate that skips nulls can pick a cell's value.
+    const name = aggregate.name === 'ANY_VALUE' ? 'MAX' : aggregate.name;
     return {
       ...aggregate,
+      name,
       args: [conditional(matches, aggregate.args[0] ?? matches, literal(null, NULL, span), span)],
     };
   });

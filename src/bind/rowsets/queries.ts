@@ -1,83 +1,15 @@
 // The binder's entry point for queries: one case for each kind of syntax.
-import { INT, LONG } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
-import type { Expression } from '../../syntax/ast/expression.js';
-import type { From, Ordering, Query } from '../../syntax/ast/query.js';
-import type { Bound, BoundSortKey, Column } from '../csharp/bound.js';
-import { convert } from '../csharp/conversions.js';
+import type { Query } from '../../syntax/ast/query.js';
+import type { Column } from '../csharp/bound.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindExtract } from './files.js';
 import { alignRows, bindFrom, bindValue, declaredColumns } from './from.js';
+import { bindOrdered } from './ordering.js';
 import { bindFunctionQuery } from './routines.js';
-import { type QueryContext, RowScope, copied, optional, project } from './row-scope.js';
+import { type QueryContext, copied, optional } from './row-scope.js';
 import { bindSelect } from './select.js';
 import { bindSet } from './sets.js';
-
-function qualifiersIn(query: Query): string[] {
-  const inFrom = (from: From): string[] => [
-    ...('alias' in from && from.alias ? [from.alias.text] : from.kind === 'source' ? qualifiersIn(from.query) : []),
-    ...('left' in from ? inFrom(from.left) : []),
-    ...('right' in from ? inFrom(from.right) : []),
-  ];
-  return query.kind === 'rowset' ? [query.name] : query.kind === 'select' ? inFrom(query.from) : [];
-}
-
-function ordered(
-  input: BoundQuery,
-  keys: readonly BoundSortKey[],
-  ordering: Ordering,
-  context: QueryContext,
-): BoundQuery {
-  const count = (expression: Expression | undefined): Bound | undefined =>
-    expression && convert(bindValue(expression, context, undefined, INT), LONG);
-  const { columns, varies } = input;
-  return {
-    kind: 'ordered',
-    input,
-    keys,
-    offset: count(ordering.offset),
-    fetch: count(ordering.fetch),
-    columns: copied(columns),
-    varies,
-    span: ordering.span,
-  };
-}
-
-/** The sort keys see the query's result. Where a SELECT sorts by something that it leaves out, that goes along unseen. */
-export function bindOrdered(query: Query, ordering: Ordering, context: QueryContext): BoundQuery {
-  const isHidden = (value: Expression): boolean => {
-    if (query.kind !== 'select' || query.distinct || query.items.some(({ kind }) => kind === 'star')) return false;
-    const names = query.items.flatMap((item) =>
-      item.kind === 'value' ? [item.alias?.text ?? ('name' in item.value ? item.value.name : '')] : [],
-    );
-    const isQualified =
-      value.kind === 'member' && 'name' in value.target && qualifiersIn(query).includes(value.target.name);
-    return (
-      isQualified ||
-      (value.kind === 'name' && !names.includes(value.name)) ||
-      (value.kind === 'call' && value.callee.kind === 'name')
-    );
-  };
-  const hidden = ordering.keys.map(({ value }) => value).filter(isHidden);
-  const hiddenName = (value: Expression): string => `_order_${hidden.indexOf(value) + 1}`;
-  const items = hidden.map(
-    (value) =>
-      ({ kind: 'value', value, alias: { text: hiddenName(value), span: value.span }, span: value.span }) as const,
-  );
-  const input = context.bindQuery(query.kind === 'select' ? { ...query, items: [...query.items, ...items] } : query);
-  const row = new RowScope([{ qualifiers: qualifiersIn(query), columns: input.columns }]);
-  const keys = ordering.keys.flatMap(({ value, descending }) => {
-    const key: Expression = hidden.includes(value)
-      ? { kind: 'name', name: hiddenName(value), typeArguments: [], span: value.span }
-      : value;
-    return context.tolerate(value.span, () => ({ value: bindValue(key, context, row), descending })) ?? [];
-  });
-  const sorted = ordered(input, keys, ordering, context);
-  if (hidden.length === 0) return sorted;
-  return project(sorted, (values) =>
-    values.slice(0, -hidden.length).map((value, at) => [sorted.columns[at]?.name ?? '', value]),
-  );
-}
 
 /** PROCESS, REDUCE and COMBINE are left to a person, but they say what columns they produce. */
 function bindOperator(syntax: Query & { kind: 'process' | 'reduce' | 'combine' }, context: QueryContext): BoundQuery {

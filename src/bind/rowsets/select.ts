@@ -31,10 +31,12 @@ function overGroups(value: Bound, keys: ReadonlyMap<string, Bound>): Bound {
   return mapBound(value, (child) => overGroups(child, keys));
 }
 
+export const itemName = ({ alias, value }: SelectItem & { kind: 'value' }): string | undefined =>
+  alias?.text ?? (value.kind === 'name' || value.kind === 'member' ? value.name : undefined);
+
 function bindItem(item: SelectItem, row: RowScope, scope: Scope, context: QueryContext): (readonly [string, Bound])[] {
   const { span } = item;
   if (item.kind === 'star') {
-    requireFixed(row, span);
     const { qualifier } = item;
     const tables = row.tables.filter((table) => qualifier === undefined || table.qualifiers.includes(qualifier));
     if (tables.length === 0) throw new Obstacle('unknown-name', `There is no rowset ${qualifier} here.`, span);
@@ -48,8 +50,7 @@ function bindItem(item: SelectItem, row: RowScope, scope: Scope, context: QueryC
         ];
       });
   }
-  const name =
-    item.alias?.text ?? (item.value.kind === 'name' || item.value.kind === 'member' ? item.value.name : undefined);
+  const name = itemName(item);
   if (name === undefined) throw new Obstacle('invalid-query', 'This expression needs a name: add AS.', span);
   return [[name, context.tolerate(span, () => scope.bind(item.value, scope)) ?? literal(null, UNKNOWN, span)]];
 }
@@ -65,13 +66,25 @@ export function bindSelect(syntax: Query & { kind: 'select' }, context: QueryCon
   const facts = new Set(where ? factsFrom(where, true) : []);
   const scope: Scope = { ...rootScope(context, row), facts, rowFacts: facts, grouped: syntax.groupBy.length > 0 };
   const keys = syntax.groupBy.map((key) => context.tolerate(key.span, () => rejectUnknown(scope.bind(key, scope))));
+  const stars = syntax.items.filter(({ kind }) => kind === 'star');
+  const passesAll = from.kind === 'source' && syntax.items.length === 1 && stars.length === 1;
+  if (stars[0] && !passesAll) requireFixed(row, stars[0].span);
   const items = syntax.items.flatMap((item) => bindItem(item, row, scope, context));
   const having = condition(syntax.having, scope);
   const columns = items.map(([name, value]) => columnFor(name, value));
   requireUnique(columns, syntax.span);
 
   const values = items.map(([, value]) => value);
-  const query = { kind: 'select', from, where, values, columns, distinct: syntax.distinct, span: syntax.span } as const;
+  const query = {
+    kind: 'select',
+    from,
+    where,
+    values,
+    columns,
+    distinct: syntax.distinct,
+    varies: passesAll && row.varies,
+    span: syntax.span,
+  } as const;
   const aggregates = scope.grouped || having || values.some((value) => contains(value, isAggregate));
   if (!aggregates || !keys.every((key) => key !== undefined)) return query;
   const byShape = new Map(keys.map((key) => [shapeOf(key), key]));

@@ -184,7 +184,7 @@ export const CONVERSIONS: Tables = {
   CultureInfo: {
     'static InvariantCulture: CultureInfo': constant(''),
     'static CurrentCulture: CultureInfo': constant('en-us'),
-    'new(string name)': { fold: culture },
+    'new(string name, bool useUserOverride = default)': { fold: culture },
     'static GetCultureInfo(string name): CultureInfo': { fold: culture },
     'static CreateSpecificCulture(string name): CultureInfo': { fold: culture },
   },

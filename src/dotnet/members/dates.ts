@@ -90,7 +90,7 @@ export const ADDITIONS = [
 export const DATES: Tables = {
   DateTime: {
     'static MinValue: DateTime': constant('0001-01-01 00:00:00'),
-    'static MaxValue: DateTime': constant('9999-12-31 23:59:59.999999'),
+    'static MaxValue: DateTime': { ...constant('9999-12-31 23:59:59.999999'), finding: 'date-ticks' },
     'static Now: DateTime': clock('host.now()'),
     'static UtcNow: DateTime': clock('host.now()'),
     'static Today: DateTime': clock('usql.midnight(host.now())'),
@@ -102,7 +102,6 @@ export const DATES: Tables = {
     'new(long ticks, DateTimeKind kind = default)': (call) => ({
       spark: 'usql.from_ticks(ticks, line)',
       type: kindOf(call),
-      finding: 'date-ticks',
     }),
     ...calendarRows('this'),
 
@@ -110,7 +109,6 @@ export const DATES: Tables = {
       [`Add${unit}(${amount} value): DateTime`]: {
         spark: `usql.add_${unit.toLowerCase()}(this, value, line)`,
         widens: true,
-        finding: unit === 'Ticks' ? 'date-ticks' : undefined,
       },
     })),
     'Add(TimeSpan value): DateTime': 'usql.add_ticks(this, value, line)',

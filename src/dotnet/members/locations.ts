@@ -22,7 +22,10 @@ export const LOCATIONS: Tables = {
     'static UnescapeDataString(string stringToUnescape): string': 'usql.unescape_data(stringToUnescape)',
   },
   WebUtility: {
-    'static UrlDecode(string encodedValue): string': "usql.unescape_data(replace(encodedValue, '+', ' '))",
+    'static UrlDecode(string? encodedValue): string?': (call) => ({
+      spark: "usql.unescape_data(replace(encodedValue, '+', ' '))",
+      type: call.typeOf('encodedValue'),
+    }),
   },
   Path: {
     'static GetFileName(string? path): string?': (call) => ({

@@ -9,8 +9,8 @@ export const MAPS: Tables = {
   // A SQL.MAP lists its entries in the order of their keys.
   'SQL.MAP<K, V>': {
     ...COMMON,
-    'new(IEnumerable<KeyValuePair<K, V>> source)': 'map_from_entries(source)',
-    'static Create<K, V>(IEnumerable<KeyValuePair<K, V>> source): SQL.MAP<K, V>': 'map_from_entries(source)',
+    'new(IEnumerable<KeyValuePair<K, V>> source)': 'usql.to_map(source, line)',
+    'static Create<K, V>(IEnumerable<KeyValuePair<K, V>> source): SQL.MAP<K, V>': 'usql.to_map(source, line)',
     'this[K key]: V?': (call) => ({ spark: 'element_at(this, key)', type: { ...call.result, nullable: true } }),
     'Keys: SQL.ARRAY<K>': 'sort_array(map_keys(this))',
     'Values: SQL.ARRAY<V>': 'usql.order_by(map_values(this), map_keys(this))',

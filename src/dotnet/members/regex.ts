@@ -82,13 +82,13 @@ function knownOf(call: Call): Known & { regex: JavaRegex } {
 function value(call: Call): string {
   if (!call.typeOf('this').known) return 'this[0]';
   const { regex, captured, group = 0 } = knownOf(call);
-  if (group < 0) return "''";
+  if (group < 0) return captured ? "''" : 'substring(this, 1, 0)';
   return captured ? `this[${group}]` : `regexp_extract(this, ${quote(regex.pattern)}, ${group})`;
 }
 
 function success(call: Call): string {
   const { regex, captured, group = 0 } = knownOf(call);
-  if (group < 0) return 'FALSE';
+  if (group < 0) return 'this IS NULL';
   if (group === 0 || !regex.hasOptionalGroups) return captured ? 'TRUE' : `rlike(this, ${quote(regex.pattern)})`;
   if (!regex.solid.has(group))
     throw new Obstacle('not-supported', 'Spark cannot tell a group that matched nothing from one that took no part.');

@@ -127,7 +127,8 @@ const ENUMERABLE: Rows = {
   [`Any(${PREDICATE}): bool`]: (call) => (call.has('predicate') ? 'exists(this, predicate)' : 'size(this) > 0'),
   'All(Func<T, bool> predicate): bool': 'forall(this, predicate)',
   'Contains(T value, StringComparer comparer = default): bool': contains,
-  'SequenceEqual(IEnumerable<T> second): bool': 'this = second',
+  'SequenceEqual(IEnumerable<T> second): bool':
+    'size(this) = size(second) AND NOT array_contains(zip_with(this, second, (a, b) -> a <=> b), FALSE)',
   [`Count(${PREDICATE}): int`]: (call) => `size(${filtered(call)})`,
   [`LongCount(${PREDICATE}): long`]: (call) => `CAST(size(${filtered(call)}) AS BIGINT)`,
 
@@ -158,7 +159,7 @@ const ENUMERABLE: Rows = {
   'GroupBy<K, E>(Func<T, K> keySelector, Func<T, E> elementSelector): IEnumerable<IGrouping<K, E>>':
     'usql.group_by(transform(this, elementSelector), transform(this, keySelector))',
   'ToDictionary<K, V>(Func<T, K> keySelector, Func<T, V> elementSelector): Dictionary<K, V>':
-    'map_from_arrays(transform(this, keySelector), transform(this, elementSelector))',
+    "usql.to_map(zip_with(transform(this, keySelector), transform(this, elementSelector), (key, value) -> named_struct('key', key, 'value', value)), line)",
 
   ...forEach(
     [
@@ -178,9 +179,9 @@ const ENUMERABLE: Rows = {
       [`Max${parameters}: ${result}`]: extreme('max'),
     }),
   ),
-  'Aggregate(Func<T, T, T> func): T': (call) =>
+  'Aggregate(Func<T?, T, T> func): T?': (call) =>
     `aggregate(usql.skip(this, 1), CAST(usql.first(this, line) AS ${sparkType(plain(call.result))}), func)`,
-  'Aggregate<A>(A seed, Func<A, T, A> func): A': (call) =>
+  'Aggregate<A>(A seed, Func<A?, T, A> func): A?': (call) =>
     `aggregate(this, CAST(seed AS ${sparkType(call.result)}), func)`,
 };
 

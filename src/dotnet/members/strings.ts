@@ -115,6 +115,7 @@ export const STRINGS: Tables = {
     'this[int index]: char': 'usql.substring(this, index, 1, line)',
     'ToString(CultureInfo? provider = default): string': { spark: 'this', fold: (call) => call.constant('this') },
     'ToCharArray(): char[]': { spark: 'usql.chars(this)', fold: (call) => [...String(call.constant('this'))] },
+    'ToCharArray(int startIndex, int length): char[]': 'usql.chars(usql.substring(this, startIndex, length, line))',
     'static IsNullOrEmpty(string? value): bool': (call) =>
       call.typeOf('value').nullable ? "coalesce(value, '') = ''" : "value = ''",
     'static IsNullOrWhiteSpace(string? value): bool': 'usql.is_blank(value)',
@@ -162,6 +163,10 @@ export const STRINGS: Tables = {
       (text, value) => `endswith(${text}, ${value})`,
     ),
     ...SEARCHES,
+    ...forEach(['char', 'string'], (sought) => ({
+      [`IndexOf(${sought} value, int startIndex, int count): int`]:
+        'usql.index_from(usql.substring(this, 0, startIndex + count, line), value, startIndex, line)',
+    })),
     'IndexOfAny(char[] anyOf): int': 'usql.index_of_any(this, anyOf)',
     'LastIndexOfAny(char[] anyOf): int': 'coalesce(array_max(transform(anyOf, c -> usql.last_index_of(this, c))), -1)',
 

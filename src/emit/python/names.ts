@@ -24,14 +24,16 @@ export class Identifiers {
   private readonly byName = new Map<string, string>();
   private readonly taken = new Set<string>();
 
-  of(name: string): string {
-    let identifier = this.byName.get(name);
+  /** A variable and a rowset may share a name in U-SQL. */
+  of(name: string, kind = 'variable'): string {
+    const key = `${kind} ${name}`;
+    let identifier = this.byName.get(key);
     if (identifier === undefined) {
       const wanted = pythonName(name);
       identifier = wanted;
       for (let attempt = 2; this.taken.has(identifier); attempt++) identifier = `${wanted}_${attempt}`;
       this.taken.add(identifier);
-      this.byName.set(name, identifier);
+      this.byName.set(key, identifier);
     }
     return identifier;
   }

@@ -20,6 +20,7 @@ export const PRECEDENCE = {
 export interface Python extends Printed {
   /** A chain of calls: its first part, and each `.method(…)` that follows a call. */
   readonly links?: readonly Doc[];
+  readonly needsBrackets?: boolean;
 }
 
 export const atom = (doc: Doc): Python => ({ doc, precedence: PRECEDENCE.atom });
@@ -70,6 +71,11 @@ export function invoke(callee: string, args: readonly Doc[]): Python {
 /** From this many calls on, a chain that does not fit has one call on each line. */
 const LONG_CHAIN = 3;
 
+/** Whether it can break a line outside any brackets of its own. */
+const needsBrackets = (value: Python): boolean =>
+  value.needsBrackets ??
+  (value.run !== undefined || value.precedence === PRECEDENCE.choice || (value.links?.length ?? 0) >= LONG_CHAIN);
+
 function chain(links: readonly Doc[]): Python {
   const doc =
     links.length >= LONG_CHAIN
@@ -104,6 +110,7 @@ export function infix(left: Python, operator: string, right: Python, precedence:
 export const prefix = (operator: string, operand: Python, precedence: number = PRECEDENCE.unary): Python => ({
   doc: [operator, atLeast(operand, precedence)],
   precedence,
+  needsBrackets: needsBrackets(operand),
 });
 
 export const lambda = (parameters: readonly string[], body: Python): Python => ({
@@ -119,8 +126,6 @@ export const tuple = (items: readonly Doc[]): Python =>
 
 /** For a place outside brackets, where a line can only break inside parentheses of its own. */
 export function standalone(value: Python): Doc {
-  const breaksBare =
-    value.run !== undefined || value.precedence === PRECEDENCE.choice || (value.links?.length ?? 0) >= LONG_CHAIN;
-  if (!breaksBare) return value.doc;
+  if (!needsBrackets(value)) return value.doc;
   return group([ifBreak('('), indent([softline, value.doc]), softline, ifBreak(')')]);
 }

@@ -40,7 +40,7 @@ export function pythonLiteral({ value, type }: Literal): Python {
   if (typeof value === 'boolean') return atom(value ? 'True' : 'False');
   if (typeof value === 'bigint') return signed(String(value));
   if (typeof value === 'number') return real(value);
-  if (type.startsWith('decimal')) return invoke('Decimal', [quoted(value)]);
+  if (type.startsWith('decimal')) return invoke('Decimal', [value.includes('.') ? quoted(value) : value]);
   return type === 'timestamp_ntz' ? dateTime(value) : string(value);
 }
 
@@ -135,7 +135,13 @@ export function plainPython(expr: Expr, fallback: (argument: Expr) => Python): P
           ? { ...expr, branches: later }
           : (expr.otherwise ?? { kind: 'literal', value: null, type: 'void' });
       const [when, then, otherwise] = (branch && all([...branch, rest])) ?? [];
-      if (!when || !then || !otherwise) return undefined;
+      // Spark would widen the branches to one type, where Python keeps each as it is.
+      const types = new Set(
+        [...expr.branches.map(([, value]) => value), expr.otherwise].flatMap((value) =>
+          value && 'type' in value && value.type !== 'void' ? value.type : [],
+        ),
+      );
+      if (!when || !then || !otherwise || types.size > 1) return undefined;
       const doc = group([
         atLeast(then, PRECEDENCE.or),
         line,

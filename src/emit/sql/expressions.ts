@@ -83,6 +83,11 @@ export class SqlExpressions {
     return this.print(expr).doc;
   }
 
+  /** LIMIT takes only a plain integer, so the driver computes anything else. */
+  count(expr: Expr): Doc {
+    return expr.kind === 'literal' ? String(expr.value) : `:${this.parameter(expr)}`;
+  }
+
   list(exprs: readonly Expr[]): Doc {
     return commas(exprs.map((expr) => this.doc(expr)));
   }

@@ -44,7 +44,13 @@ export class SqlQueries {
     const ending = [
       ...(sort ? [clause('ORDER BY', expressions.sortKeys(sort.keys))] : []),
       ...(limit
-        ? [['LIMIT ', expressions.doc(limit.count), limit.offset ? [' OFFSET ', expressions.doc(limit.offset)] : '']]
+        ? [
+            [
+              'LIMIT ',
+              expressions.count(limit.count),
+              limit.offset ? [' OFFSET ', expressions.count(limit.offset)] : '',
+            ],
+          ]
         : []),
     ];
     if (rest.kind === 'set') return join(hardline, [this.set(rest), ...ending]);

@@ -2,6 +2,7 @@
 
 from . import udf as udf
 from .columns import Operand as Operand
+from .columns import guard as guard
 from .columns import let as let
 from .columns import lit as lit
 from .columns import native as native

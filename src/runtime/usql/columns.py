@@ -10,6 +10,7 @@ from typing import Any, Union
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
+from .errors import origin
 from .macros import LONG_EXPRESSION, expand
 
 Operand = Union[
@@ -76,3 +77,12 @@ def try_cast(value: Column, spark_type: str) -> Column:
     if hasattr(Column, "try_cast"):
         return value.try_cast(spark_type)
     return through_sql(f"TRY_CAST(_value AS {spark_type})", value)
+
+
+def guard(failed: Operand, message: Operand, value: Operand, line: int) -> Column:
+    """Stops the job with a .NET exception when `failed` holds, and is `value` otherwise. Line 0 turns the check off."""
+    if line == 0:
+        return lit(value)
+    start = origin(line)
+    text = F.lit(start + message) if isinstance(message, str) else F.concat(F.lit(start), lit(message))
+    return F.when(lit(failed), F.raise_error(text)).otherwise(lit(value))

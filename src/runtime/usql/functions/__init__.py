@@ -18,6 +18,7 @@ from .arrays import (
     sum_decimals,
     sum_doubles,
     take,
+    to_map,
     variance,
 )
 from .binary import (
@@ -48,7 +49,7 @@ from .conversions import (
     ungrouped,
 )
 from .format import double_to_string, float_to_string, format_decimal, format_double, format_float
-from .guards import divisor, guard, loop, not_null, required, within
+from .guards import divisor, loop, not_null, required, within
 from .locations import (
     combine_paths,
     directory_name,
@@ -246,7 +247,6 @@ __all__ = [
     "from_ticks",
     "from_unix_time",
     "group_by",
-    "guard",
     "guid_from_bytes",
     "index_from",
     "index_of",
@@ -327,6 +327,7 @@ __all__ = [
     "to_char",
     "to_lower",
     "to_lower_invariant",
+    "to_map",
     "to_uint",
     "to_ulong",
     "to_upper",

@@ -5,14 +5,13 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard
+from ..columns import Operand, guard, let, native
 
 
-def item_at(items: Operand, place: Operand, line: Operand = 0) -> Column:
+def item_at(items: Operand, place: Operand, line: int = 0) -> Column:
     """An item by its place, from 0."""
     return native(
-        lambda items, place, line: guard(
+        lambda items, place: guard(
             (place < 0) | (place >= F.size(items)),
             "IndexOutOfRangeException: there is no item at that index",
             F.get(items, place),
@@ -20,46 +19,42 @@ def item_at(items: Operand, place: Operand, line: Operand = 0) -> Column:
         ),
         items,
         place,
-        line,
         reused=[0, 1],
     )
 
 
-def first(items: Operand, line: Operand = 0) -> Column:
+def first(items: Operand, line: int = 0) -> Column:
     """Enumerable.First."""
     return native(
-        lambda items, line: guard(
+        lambda items: guard(
             F.size(items) == 0, "InvalidOperationException: the sequence has no such element", F.get(items, 0), line
         ),
         items,
-        line,
         reused=[0],
     )
 
 
-def last(items: Operand, line: Operand = 0) -> Column:
+def last(items: Operand, line: int = 0) -> Column:
     """Enumerable.Last."""
     return native(
-        lambda items, line: guard(
+        lambda items: guard(
             F.size(items) == 0,
             "InvalidOperationException: the sequence has no such element",
             F.try_element_at(items, F.lit(-1)),
             line,
         ),
         items,
-        line,
         reused=[0],
     )
 
 
-def at_most_one(items: Operand, line: Operand = 0) -> Column:
+def at_most_one(items: Operand, line: int = 0) -> Column:
     """The items, for Enumerable.Single: a second one stops the job."""
     return native(
-        lambda items, line: guard(
+        lambda items: guard(
             F.size(items) > 1, "InvalidOperationException: the sequence has more than one element", items, line
         ),
         items,
-        line,
         reused=[0],
     )
 
@@ -79,10 +74,10 @@ def leading(tests: Operand) -> Column:
     return native(lambda tests: F.array_position(F.concat(tests, F.array(F.lit(False))), False).cast("int") - 1, tests)
 
 
-def range(start: Operand, amount: Operand, line: Operand = 0) -> Column:
+def range(start: Operand, amount: Operand, line: int = 0) -> Column:
     """Enumerable.Range."""
     return native(
-        lambda start, amount, line: guard(
+        lambda start, amount: guard(
             (amount < 0) | (start + (amount - F.lit(1).cast("bigint")) > 2147483647),
             "ArgumentOutOfRangeException: the range does not fit",
             F.transform(F.array_repeat(start, amount), lambda item, place: item + place),
@@ -90,7 +85,6 @@ def range(start: Operand, amount: Operand, line: Operand = 0) -> Column:
         ),
         start,
         amount,
-        line,
         reused=[0, 1],
     )
 
@@ -129,6 +123,20 @@ def group_by(items: Operand, keys: Operand) -> Column:
         ),
         items,
         keys,
+    )
+
+
+def to_map(entries: Operand, line: int = 0) -> Column:
+    """A map of these entries. A key must be there, and only once."""
+    return native(
+        lambda entries: guard(
+            F.size(F.array_distinct(F.array_compact(entries["key"]))) != F.size(entries),
+            "ArgumentException: a key of the map is null or repeated",
+            F.map_from_entries(entries),
+            line,
+        ),
+        entries,
+        reused=[0],
     )
 
 

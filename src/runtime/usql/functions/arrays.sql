@@ -57,6 +57,15 @@ RETURN usql.let(keys, given -> transform(
     key -> named_struct('key', key, 'items', filter(items, (item, place) -> given[place] <=> key))
 ));
 
+-- A map of these entries. A key must be there, and only once.
+CREATE FUNCTION to_map(entries ARRAY<STRUCT>, line INT DEFAULT 0) RETURNS MAP<ANY, ANY>
+RETURN usql.guard(
+    size(array_distinct(array_compact(entries.key))) != size(entries),
+    'ArgumentException: a key of the map is null or repeated',
+    map_from_entries(entries),
+    line
+);
+
 -- The entries of a SQL.MAP, which are in the order of their keys.
 CREATE FUNCTION entries(pairs MAP<ANY, ANY>) RETURNS ARRAY<STRUCT>
 RETURN usql.order_by(map_entries(pairs), map_keys(pairs));

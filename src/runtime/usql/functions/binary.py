@@ -5,8 +5,7 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard
+from ..columns import Operand, guard, let, native
 
 
 def from_bytes(data: Operand) -> Column:
@@ -44,10 +43,10 @@ def integer_bytes(value: Operand, width: Operand) -> Column:
     )
 
 
-def integer_at(data: Operand, start: Operand, width: Operand, line: Operand = 0) -> Column:
+def integer_at(data: Operand, start: Operand, width: Operand, line: int = 0) -> Column:
     """BitConverter.ToInt32 and its kin, as the bits of a long."""
     return native(
-        lambda data, start, width, line: guard(
+        lambda data, start, width: guard(
             (start < 0) | (start > F.octet_length(data) - width),
             "ArgumentOutOfRangeException: the position is outside the bytes",
             F.conv(_other_endian(F.hex(F.substr(data, start + 1, width))), 16, -10).cast("bigint"),
@@ -56,14 +55,13 @@ def integer_at(data: Operand, start: Operand, width: Operand, line: Operand = 0)
         data,
         start,
         width,
-        line,
         reused=[0, 1, 2],
     )
 
 
-def byte_at(data: Operand, place: Operand, line: Operand = 0) -> Column:
+def byte_at(data: Operand, place: Operand, line: int = 0) -> Column:
     """One byte of a byte[]."""
-    return native(lambda data, place, line: integer_at(data, place, 1, line).cast("smallint"), data, place, line)
+    return native(lambda data, place: integer_at(data, place, 1, line).cast("smallint"), data, place)
 
 
 def ascii_bytes(text: Operand) -> Column:
@@ -76,10 +74,10 @@ def ascii_bytes(text: Operand) -> Column:
     )
 
 
-def from_base64(text: Operand, line: Operand = 0) -> Column:
+def from_base64(text: Operand, line: int = 0) -> Column:
     """Convert.FromBase64String, which is stricter than Spark."""
     return native(
-        lambda text, line: let(
+        lambda text: let(
             F.regexp_replace(text, r"[ \t\r\n]", ""),
             lambda bare: guard(
                 (F.length(bare) % 4 != 0) | ~F.regexp_like(bare, F.lit(r"^[A-Za-z0-9+/]*={0,2}\z")),
@@ -89,7 +87,6 @@ def from_base64(text: Operand, line: Operand = 0) -> Column:
             ),
         ),
         text,
-        line,
     )
 
 
@@ -100,16 +97,15 @@ def swap_guid_fields(digits: Operand) -> Column:
     )
 
 
-def guid_from_bytes(data: Operand, line: Operand = 0) -> Column:
+def guid_from_bytes(data: Operand, line: int = 0) -> Column:
     """new Guid(bytes)."""
     return native(
-        lambda data, line: guard(
+        lambda data: guard(
             F.octet_length(data) != 16,
             "ArgumentException: a Guid has 16 bytes",
             F.regexp_replace(swap_guid_fields(F.lower(F.hex(data))), "^(.{8})(.{4})(.{4})(.{4})", "$1-$2-$3-$4-"),
             line,
         ),
         data,
-        line,
         reused=[0],
     )

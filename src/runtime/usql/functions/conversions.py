@@ -5,8 +5,8 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard, required
+from ..columns import Operand, guard, let, native
+from .guards import required
 from .parse import (
     try_parse_bool,
     try_parse_decimal,
@@ -39,72 +39,59 @@ def plain_number(text: Operand) -> Column:
     return native(lambda text: F.regexp_replace(ungrouped(text), r"^\s*([0-9.]+)\s*([+-])\s*\z", "$2$1"), text)
 
 
-def parse_int(text: Operand, line: Operand = 0) -> Column:
+def parse_int(text: Operand, line: int = 0) -> Column:
     """int.Parse."""
     return native(
-        lambda text, line: required(try_parse_int(text), "FormatException: the text is not a valid int", line),
-        text,
-        line,
+        lambda text: required(try_parse_int(text), "FormatException: the text is not a valid int", line), text
     )
 
 
-def parse_long(text: Operand, line: Operand = 0) -> Column:
+def parse_long(text: Operand, line: int = 0) -> Column:
     """long.Parse."""
     return native(
-        lambda text, line: required(try_parse_long(text), "FormatException: the text is not a valid long", line),
-        text,
-        line,
+        lambda text: required(try_parse_long(text), "FormatException: the text is not a valid long", line), text
     )
 
 
-def parse_float(text: Operand, line: Operand = 0) -> Column:
+def parse_float(text: Operand, line: int = 0) -> Column:
     """float.Parse."""
     return native(
-        lambda text, line: required(
-            try_parse_float(ungrouped(text)), "FormatException: the text is not a valid float", line
-        ),
+        lambda text: required(try_parse_float(ungrouped(text)), "FormatException: the text is not a valid float", line),
         text,
-        line,
     )
 
 
-def parse_double(text: Operand, line: Operand = 0) -> Column:
+def parse_double(text: Operand, line: int = 0) -> Column:
     """double.Parse."""
     return native(
-        lambda text, line: required(
+        lambda text: required(
             try_parse_double(ungrouped(text)), "FormatException: the text is not a valid double", line
         ),
         text,
-        line,
     )
 
 
-def parse_decimal(text: Operand, line: Operand = 0) -> Column:
+def parse_decimal(text: Operand, line: int = 0) -> Column:
     """decimal.Parse."""
     return native(
-        lambda text, line: required(
+        lambda text: required(
             try_parse_decimal(plain_number(text)), "FormatException: the text is not a valid decimal", line
         ),
         text,
-        line,
     )
 
 
-def parse_bool(text: Operand, line: Operand = 0) -> Column:
+def parse_bool(text: Operand, line: int = 0) -> Column:
     """bool.Parse."""
     return native(
-        lambda text, line: required(try_parse_bool(text), "FormatException: the text is neither True nor False", line),
-        text,
-        line,
+        lambda text: required(try_parse_bool(text), "FormatException: the text is neither True nor False", line), text
     )
 
 
-def parse_guid(text: Operand, line: Operand = 0) -> Column:
+def parse_guid(text: Operand, line: int = 0) -> Column:
     """Guid.Parse."""
     return native(
-        lambda text, line: required(try_parse_guid(text), "FormatException: the text is not a valid Guid", line),
-        text,
-        line,
+        lambda text: required(try_parse_guid(text), "FormatException: the text is not a valid Guid", line), text
     )
 
 
@@ -121,10 +108,10 @@ def try_parse_hex(text: Operand, most_digits: Operand) -> Column:
     )
 
 
-def parse_digits(text: Operand, base: Operand, bits: Operand, line: Operand = 0) -> Column:
+def parse_digits(text: Operand, base: Operand, bits: Operand, line: int = 0) -> Column:
     """Convert.ToInt32(text, base) and its kin, as the bits of a long."""
     return native(
-        lambda text, base, bits, line: let(
+        lambda text, base, bits: let(
             F.call_function(
                 "regexp_extract",
                 F.lower(text),
@@ -145,7 +132,6 @@ def parse_digits(text: Operand, base: Operand, bits: Operand, line: Operand = 0)
         text,
         base,
         bits,
-        line,
         reused=[1],
     )
 

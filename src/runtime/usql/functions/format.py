@@ -38,7 +38,7 @@ def format_decimal(value: Operand) -> Column:
                 F.abs(value) < Decimal("0.000001"),
                 F.concat(
                     F.when(value < 0, "-0").otherwise("0"),
-                    F.substr((F.abs(value).cast("decimal(29,28)") + Decimal("1")).cast("string"), F.lit(2)),
+                    F.substr((F.abs(value).cast("decimal(29,28)") + Decimal(1)).cast("string"), F.lit(2)),
                 ),
             ).otherwise(value.cast("string")),
             r"\.0*\z|(\.[0-9]*[1-9])0+\z",

@@ -7,68 +7,46 @@ from collections.abc import Callable
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
+from ..columns import Operand, guard, let, native
 
 
-def guard(failed: Operand, message: Operand, value: Operand, line: Operand) -> Column:
-    """Stops the job with a .NET exception when `failed` holds, and is `value` otherwise. Line 0 turns the check off."""
-    return native(
-        lambda failed, message, value, line: F.when(
-            (line > 0) & failed,
-            F.raise_error(F.concat(F.lit("U-SQL line "), line.cast("string"), F.lit(": "), message)),
-        ).otherwise(value),
-        failed,
-        message,
-        value,
-        line,
-    )
-
-
-def required(value: Operand, message: Operand, line: Operand) -> Column:
+def required(value: Operand, message: Operand, line: int) -> Column:
     """`value`, but a null stops the job with `message`."""
-    return native(
-        lambda value, message, line: F.coalesce(value, guard(True, message, None, line)), value, message, line
-    )
+    return native(lambda value, message: F.coalesce(value, guard(True, message, None, line)), value, message)
 
 
-def not_null(value: Operand, line: Operand = 0) -> Column:
+def not_null(value: Operand, line: int = 0) -> Column:
     """A value that C# needs: a null stops the job."""
     return native(
-        lambda value, line: required(value, "NullReferenceException: a value that must be there is null", line),
-        value,
-        line,
+        lambda value: required(value, "NullReferenceException: a value that must be there is null", line), value
     )
 
 
-def divisor(value: Operand, line: Operand = 0) -> Column:
+def divisor(value: Operand, line: int = 0) -> Column:
     """A divisor: zero stops the job."""
     return native(
-        lambda value, line: guard(value == 0, "DivideByZeroException: the divisor is zero", value, line),
-        value,
-        line,
-        reused=[0],
+        lambda value: guard(value == 0, "DivideByZeroException: the divisor is zero", value, line), value, reused=[0]
     )
 
 
-def within(value: Operand, lowest: Operand, beyond: Operand, line: Operand = 0) -> Column:
+def within(value: Operand, lowest: Operand, beyond: Operand, line: int = 0) -> Column:
     """A value from `lowest` up to, but not including, `beyond`: any other stops the job."""
     return native(
-        lambda value, lowest, beyond, line: guard(
+        lambda value, lowest, beyond: guard(
             (value < lowest) | (value >= beyond), "OverflowException: the value does not fit its type", value, line
         ),
         value,
         lowest,
         beyond,
-        line,
         reused=[0],
     )
 
 
-def loop(start: Operand, step: Callable[[Column], Column], line: Operand = 0) -> Column:
+def loop(start: Operand, step: Callable[[Column], Column], line: int = 0) -> Column:
     """The state after `step` has run until it gives null. Spark has no open loop, so this is three nested rounds of a
     hundred, each of which is skipped once the loop has ended."""
     return native(
-        lambda start, line: let(
+        lambda start: let(
             F.aggregate(
                 F.sequence(F.lit(1), F.lit(100)),
                 F.struct(start.alias("state"), F.lit(True).alias("going")),
@@ -100,5 +78,4 @@ def loop(start: Operand, step: Callable[[Column], Column], line: Operand = 0) ->
             lambda ended: guard(ended["going"], "a loop has run a million times without ending", ended["state"], line),
         ),
         start,
-        line,
     )

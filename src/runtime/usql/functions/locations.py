@@ -5,15 +5,14 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard
+from ..columns import Operand, guard, let, native
 from .text import trim
 
 
-def parse_uri(text: Operand, line: Operand = 0) -> Column:
+def parse_uri(text: Operand, line: int = 0) -> Column:
     """new Uri(text), for an absolute address with a host."""
     return native(
-        lambda text, line: guard(
+        lambda text: guard(
             ~F.regexp_like(
                 text,
                 F.lit(
@@ -25,7 +24,6 @@ def parse_uri(text: Operand, line: Operand = 0) -> Column:
             line,
         ),
         text,
-        line,
         reused=[0],
     )
 
@@ -135,17 +133,16 @@ def unescape_data(text: Operand) -> Column:
     )
 
 
-def file_name(path: Operand, line: Operand = 0) -> Column:
+def file_name(path: Operand, line: int = 0) -> Column:
     """Path.GetFileName, as on Windows."""
     return native(
-        lambda path, line: guard(
+        lambda path: guard(
             F.regexp_like(path, F.lit(r'["<>|\x00-\x1F]')),
             "ArgumentException: the path holds a character that Windows does not allow",
             F.regexp_extract(path, r"[^\\/:]*\z", 0),
             line,
         ),
         path,
-        line,
         reused=[0],
     )
 
@@ -164,10 +161,10 @@ def combine_paths(head: Operand, tail: Operand) -> Column:
     )
 
 
-def directory_name(path: Operand, line: Operand = 0) -> Column:
+def directory_name(path: Operand, line: int = 0) -> Column:
     """Path.GetDirectoryName, as on Windows: with backslashes, and null for a root."""
     return native(
-        lambda path, line: guard(
+        lambda path: guard(
             (path == "") | F.regexp_like(path, F.lit(r'["<>|\x00-\x1F]')),
             "ArgumentException: the path is empty, or holds a character that Windows does not allow",
             let(
@@ -180,7 +177,6 @@ def directory_name(path: Operand, line: Operand = 0) -> Column:
             line,
         ),
         path,
-        line,
         reused=[0],
     )
 

@@ -7,15 +7,15 @@ from decimal import Decimal
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, native
+from ..columns import Operand, guard, native
 from .format import double_to_string, float_to_string
-from .guards import divisor, guard, within
+from .guards import divisor, within
 
 
-def div_long(a: Operand, b: Operand, line: Operand = 0) -> Column:
+def div_long(a: Operand, b: Operand, line: int = 0) -> Column:
     """Division of longs, which drops the fraction."""
     return native(
-        lambda a, b, line: guard(
+        lambda a, b: guard(
             (b == -1) & (a == F.lit(-9223372036854775807) - 1),
             "OverflowException: the quotient does not fit its type",
             F.call_function("div", a, divisor(b, line)),
@@ -23,15 +23,14 @@ def div_long(a: Operand, b: Operand, line: Operand = 0) -> Column:
         ),
         a,
         b,
-        line,
         reused=[0, 1],
     )
 
 
-def div(a: Operand, b: Operand, line: Operand = 0) -> Column:
+def div(a: Operand, b: Operand, line: int = 0) -> Column:
     """Division of ints, which drops the fraction."""
     return native(
-        lambda a, b, line: guard(
+        lambda a, b: guard(
             (b == -1) & (a == -2147483648),
             "OverflowException: the quotient does not fit its type",
             F.call_function("div", a, divisor(b, line)).cast("int"),
@@ -39,15 +38,14 @@ def div(a: Operand, b: Operand, line: Operand = 0) -> Column:
         ),
         a,
         b,
-        line,
         reused=[0, 1],
     )
 
 
-def checked_add(a: Operand, b: Operand, line: Operand = 0) -> Column:
+def checked_add(a: Operand, b: Operand, line: int = 0) -> Column:
     """The sum of two longs, which must fit."""
     return native(
-        lambda a, b, line: guard(
+        lambda a, b: guard(
             a.bitwiseXOR(a + b).bitwiseAND(b.bitwiseXOR(a + b)) < 0,
             "OverflowException: the sum does not fit its type",
             a + b,
@@ -55,48 +53,42 @@ def checked_add(a: Operand, b: Operand, line: Operand = 0) -> Column:
         ),
         a,
         b,
-        line,
         reused=[0, 1],
     )
 
 
-def abs_int(value: Operand, line: Operand = 0) -> Column:
+def abs_int(value: Operand, line: int = 0) -> Column:
     """Math.Abs of an int, which has no answer for the lowest one."""
     return native(
-        lambda value, line: guard(
+        lambda value: guard(
             value == -2147483648, "OverflowException: the lowest int has no absolute value", F.abs(value), line
         ),
         value,
-        line,
         reused=[0],
     )
 
 
-def abs_long(value: Operand, line: Operand = 0) -> Column:
+def abs_long(value: Operand, line: int = 0) -> Column:
     """Math.Abs of a long, which has no answer for the lowest one."""
     return native(
-        lambda value, line: guard(
+        lambda value: guard(
             F.abs(value) < 0, "OverflowException: the lowest long has no absolute value", F.abs(value), line
         ),
         value,
-        line,
         reused=[0],
     )
 
 
-def checked_int(value: Operand, line: Operand = 0) -> Column:
+def checked_int(value: Operand, line: int = 0) -> Column:
     """A whole number of any type as an int, which it must fit."""
-    return native(lambda value, line: within(value, -2147483648, 2147483648, line).cast("int"), value, line)
+    return native(lambda value: within(value, -2147483648, 2147483648, line).cast("int"), value)
 
 
-def checked_long(value: Operand, line: Operand = 0) -> Column:
+def checked_long(value: Operand, line: int = 0) -> Column:
     """A whole number of any type as a long, which it must fit."""
     return native(
-        lambda value, line: within(value, Decimal("-9223372036854775808"), Decimal("9223372036854775808"), line).cast(
-            "bigint"
-        ),
+        lambda value: within(value, Decimal(-9223372036854775808), Decimal(9223372036854775808), line).cast("bigint"),
         value,
-        line,
     )
 
 
@@ -113,7 +105,7 @@ def to_uint(value: Operand) -> Column:
 def to_ulong(value: Operand) -> Column:
     """The 64 bits of a long, without a sign."""
     return native(
-        lambda value: F.pmod(value.cast("decimal(21,0)"), F.lit(Decimal("18446744073709551616"))).cast("decimal(20,0)"),
+        lambda value: F.pmod(value.cast("decimal(21,0)"), F.lit(Decimal(18446744073709551616))).cast("decimal(20,0)"),
         value,
     )
 
@@ -164,10 +156,10 @@ def round_away(value: Operand) -> Column:
     )
 
 
-def _unscaled(value: Operand, rounded: Operand, digits: Operand, line: Operand) -> Column:
+def _unscaled(value: Operand, rounded: Operand, digits: Operand, line: int) -> Column:
     """What Math.Round makes of a value that it has scaled and rounded."""
     return native(
-        lambda value, rounded, digits, line: guard(
+        lambda value, rounded, digits: guard(
             (digits < 0) | (digits > 15),
             "ArgumentOutOfRangeException: a double is rounded to between 0 and 15 digits",
             F.when(F.abs(value) < 10000000000000000.0, rounded / F.pow(F.lit(10), digits)).otherwise(value),
@@ -176,29 +168,26 @@ def _unscaled(value: Operand, rounded: Operand, digits: Operand, line: Operand) 
         value,
         rounded,
         digits,
-        line,
         reused=[0, 2],
     )
 
 
-def round_to(value: Operand, digits: Operand, line: Operand = 0) -> Column:
+def round_to(value: Operand, digits: Operand, line: int = 0) -> Column:
     """Math.Round(value, digits), which scales in binary and sends halves to the even neighbour."""
     return native(
-        lambda value, digits, line: _unscaled(value, F.rint(value * F.pow(F.lit(10), digits)), digits, line),
+        lambda value, digits: _unscaled(value, F.rint(value * F.pow(F.lit(10), digits)), digits, line),
         value,
         digits,
-        line,
         reused=[0, 1],
     )
 
 
-def round_away_to(value: Operand, digits: Operand, line: Operand = 0) -> Column:
+def round_away_to(value: Operand, digits: Operand, line: int = 0) -> Column:
     """Math.Round(value, digits, MidpointRounding.AwayFromZero)."""
     return native(
-        lambda value, digits, line: _unscaled(value, round_away(value * F.pow(F.lit(10), digits)), digits, line),
+        lambda value, digits: _unscaled(value, round_away(value * F.pow(F.lit(10), digits)), digits, line),
         value,
         digits,
-        line,
         reused=[0, 1],
     )
 
@@ -272,16 +261,15 @@ def double_to_ulong(value: Operand) -> Column:
     )
 
 
-def _fitted(result: Operand, has_operands: Operand, line: Operand) -> Column:
+def _fitted(result: Operand, has_operands: Operand, line: int) -> Column:
     """A decimal result, which is null in Spark when it does not fit."""
     return native(
-        lambda result, has_operands, line: F.coalesce(
+        lambda result, has_operands: F.coalesce(
             result.cast("decimal(38,18)"),
             guard(has_operands, "OverflowException: a decimal has more than 20 digits before the point", None, line),
         ),
         result,
         has_operands,
-        line,
     )
 
 
@@ -304,18 +292,16 @@ def multiply(a: Operand, b: Operand) -> Column:
     )
 
 
-def divide(a: Operand, b: Operand, line: Operand = 0) -> Column:
+def divide(a: Operand, b: Operand, line: int = 0) -> Column:
     """The quotient of two decimals, to 18 places."""
-    return native(lambda a, b, line: a.cast("decimal(38,18)") / divisor(b, line).cast("decimal(38,18)"), a, b, line)
+    return native(lambda a, b: a.cast("decimal(38,18)") / divisor(b, line).cast("decimal(38,18)"), a, b)
 
 
-def double_to_decimal(value: Operand, line: Operand = 0) -> Column:
+def double_to_decimal(value: Operand, line: int = 0) -> Column:
     """(decimal) of a double, which keeps 15 digits."""
-    return native(
-        lambda value, line: _fitted(double_to_string(value), value.isNotNull(), line), value, line, reused=[0]
-    )
+    return native(lambda value: _fitted(double_to_string(value), value.isNotNull(), line), value, reused=[0])
 
 
-def float_to_decimal(value: Operand, line: Operand = 0) -> Column:
+def float_to_decimal(value: Operand, line: int = 0) -> Column:
     """(decimal) of a float, which keeps 7 digits."""
-    return native(lambda value, line: _fitted(float_to_string(value), value.isNotNull(), line), value, line, reused=[0])
+    return native(lambda value: _fitted(float_to_string(value), value.isNotNull(), line), value, reused=[0])

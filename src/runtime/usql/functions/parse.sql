@@ -172,9 +172,11 @@ END;
 
 -- DateTime.Parse in en-US, or null where it throws. A time with Z, GMT or an offset becomes UTC.
 CREATE FUNCTION try_parse_datetime(text STRING) RETURNS TIMESTAMP_NTZ
-RETURN CASE
-    WHEN usql._is_iso_datetime(text) THEN TRY_CAST(text AS TIMESTAMP_NTZ)
-    WHEN regexp_like(text, r'\A[0-9]{1,2}/[0-9]{1,2}/[1-9][0-9]{3}(?: (?:0?[1-9]|1[0-2]):[0-9]{2}:[0-9]{2} [AP]M)?\z')
-    THEN CAST(try_to_timestamp(text, 'M/d/yyyy[ h:mm:ss a]') AS TIMESTAMP_NTZ)
-    ELSE usql._try_parse_any_datetime(text)
-END;
+RETURN coalesce(
+    CASE
+        WHEN usql._is_iso_datetime(text) THEN TRY_CAST(text AS TIMESTAMP_NTZ)
+        WHEN regexp_like(text, r'\A[0-9]{1,2}/[0-9]{1,2}/[1-9][0-9]{3}(?: (?:0?[1-9]|1[0-2]):[0-9]{2}:[0-9]{2} [AP]M)?\z')
+        THEN CAST(try_to_timestamp(text, 'M/d/yyyy[ h:mm:ss a]') AS TIMESTAMP_NTZ)
+    END,
+    usql._try_parse_any_datetime(text)
+);

@@ -5,8 +5,7 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard
+from ..columns import Operand, guard, let, native
 
 
 def length(text: Operand) -> Column:
@@ -24,10 +23,10 @@ def _units(text: Operand, start: Operand, units: Operand) -> Column:
     )
 
 
-def _inside(text: Operand, start: Operand, units: Operand, value: Operand, line: Operand) -> Column:
+def _inside(text: Operand, start: Operand, units: Operand, value: Operand, line: int) -> Column:
     """`value`, unless `start` and `units` reach outside the text."""
     return native(
-        lambda text, start, units, value, line: guard(
+        lambda text, start, units, value: guard(
             (start < 0) | (units < 0) | (start > length(text) - units),
             "ArgumentOutOfRangeException: the position is outside the text",
             value,
@@ -37,56 +36,43 @@ def _inside(text: Operand, start: Operand, units: Operand, value: Operand, line:
         start,
         units,
         value,
-        line,
         reused=[1, 2],
     )
 
 
-def substring(text: Operand, start: Operand, units: Operand, line: Operand = 0) -> Column:
+def substring(text: Operand, start: Operand, units: Operand, line: int = 0) -> Column:
     """string.Substring(start, units)."""
     return native(
-        lambda text, start, units, line: _inside(text, start, units, _units(text, start, units), line),
+        lambda text, start, units: _inside(text, start, units, _units(text, start, units), line),
         text,
         start,
         units,
-        line,
         reused=[0, 1, 2],
     )
 
 
-def substring_from(text: Operand, start: Operand, line: Operand = 0) -> Column:
+def substring_from(text: Operand, start: Operand, line: int = 0) -> Column:
     """string.Substring(start)."""
     return native(
-        lambda text, start, line: _inside(text, start, 0, _units(text, start, 500000000), line),
-        text,
-        start,
-        line,
-        reused=[0, 1],
+        lambda text, start: _inside(text, start, 0, _units(text, start, 500000000), line), text, start, reused=[0, 1]
     )
 
 
-def remove_from(text: Operand, start: Operand, line: Operand = 0) -> Column:
+def remove_from(text: Operand, start: Operand, line: int = 0) -> Column:
     """string.Remove(start)."""
-    return native(
-        lambda text, start, line: _inside(text, start, 1, _units(text, 0, start), line),
-        text,
-        start,
-        line,
-        reused=[0, 1],
-    )
+    return native(lambda text, start: _inside(text, start, 1, _units(text, 0, start), line), text, start, reused=[0, 1])
 
 
-def splice(text: Operand, start: Operand, units: Operand, value: Operand, line: Operand = 0) -> Column:
+def splice(text: Operand, start: Operand, units: Operand, value: Operand, line: int = 0) -> Column:
     """string.Remove and string.Insert: `units` from `start` give way to `value`."""
     return native(
-        lambda text, start, units, value, line: _inside(
+        lambda text, start, units, value: _inside(
             text, start, units, F.concat(_units(text, 0, start), value, _units(text, start + units, 500000000)), line
         ),
         text,
         start,
         units,
         value,
-        line,
         reused=[0, 1, 2],
     )
 
@@ -103,17 +89,16 @@ def index_of(text: Operand, value: Operand) -> Column:
     )
 
 
-def index_from(text: Operand, value: Operand, start: Operand, line: Operand = 0) -> Column:
+def index_from(text: Operand, value: Operand, start: Operand, line: int = 0) -> Column:
     """string.IndexOf(value, start)."""
     return native(
-        lambda text, value, start, line: let(
+        lambda text, value, start: let(
             index_of(substring_from(text, start, line), value),
             lambda found: F.when(found < 0, -1).otherwise(found + start),
         ),
         text,
         value,
         start,
-        line,
         reused=[2],
     )
 
@@ -151,38 +136,36 @@ def last_index_of(text: Operand, value: Operand) -> Column:
     )
 
 
-def last_index_from(text: Operand, value: Operand, start: Operand, line: Operand = 0) -> Column:
+def last_index_from(text: Operand, value: Operand, start: Operand, line: int = 0) -> Column:
     """string.LastIndexOf(value, start), which searches backwards from `start`."""
     return native(
-        lambda text, value, start, line: F.when(text == "", last_index_of(text, value)).otherwise(
+        lambda text, value, start: F.when((text == "") & start.isin(-1, 0), last_index_of(text, value)).otherwise(
             _inside(text, start, 0, last_index_of(_units(text, 0, start + 1), value), line)
         ),
         text,
         value,
         start,
-        line,
         reused=[0, 1, 2],
     )
 
 
-def replace(text: Operand, found: Operand, instead: Operand, line: Operand = 0) -> Column:
+def replace(text: Operand, found: Operand, instead: Operand, line: int = 0) -> Column:
     """string.Replace, where the text to find may turn out empty."""
     return native(
-        lambda text, found, instead, line: guard(
+        lambda text, found, instead: guard(
             found == "", "ArgumentException: the text to replace is empty", F.replace(text, found, instead), line
         ),
         text,
         found,
         instead,
-        line,
         reused=[1],
     )
 
 
-def repeat(character: Operand, times: Operand, line: Operand = 0) -> Column:
+def repeat(character: Operand, times: Operand, line: int = 0) -> Column:
     """new string(character, times)."""
     return native(
-        lambda character, times, line: guard(
+        lambda character, times: guard(
             times < 0,
             "ArgumentOutOfRangeException: the length is negative",
             F.call_function("repeat", character, times),
@@ -190,15 +173,14 @@ def repeat(character: Operand, times: Operand, line: Operand = 0) -> Column:
         ),
         character,
         times,
-        line,
         reused=[1],
     )
 
 
-def _padding(text: Operand, width: Operand, character: Operand, line: Operand) -> Column:
+def _padding(text: Operand, width: Operand, character: Operand, line: int) -> Column:
     """The padding that brings a text to a width."""
     return native(
-        lambda text, width, character, line: guard(
+        lambda text, width, character: guard(
             width < 0,
             "ArgumentOutOfRangeException: the width is negative",
             F.call_function("repeat", character, width - length(text)),
@@ -207,31 +189,28 @@ def _padding(text: Operand, width: Operand, character: Operand, line: Operand) -
         text,
         width,
         character,
-        line,
         reused=[1],
     )
 
 
-def pad_left(text: Operand, width: Operand, character: Operand, line: Operand = 0) -> Column:
+def pad_left(text: Operand, width: Operand, character: Operand, line: int = 0) -> Column:
     """string.PadLeft, which never shortens."""
     return native(
-        lambda text, width, character, line: F.concat(_padding(text, width, character, line), text),
+        lambda text, width, character: F.concat(_padding(text, width, character, line), text),
         text,
         width,
         character,
-        line,
         reused=[0],
     )
 
 
-def pad_right(text: Operand, width: Operand, character: Operand, line: Operand = 0) -> Column:
+def pad_right(text: Operand, width: Operand, character: Operand, line: int = 0) -> Column:
     """string.PadRight, which never shortens."""
     return native(
-        lambda text, width, character, line: F.concat(text, _padding(text, width, character, line)),
+        lambda text, width, character: F.concat(text, _padding(text, width, character, line)),
         text,
         width,
         character,
-        line,
         reused=[0],
     )
 
@@ -240,13 +219,14 @@ def or_white_space(characters: Operand) -> Column:
     """The given characters, or all white space where there are none."""
     return native(
         lambda characters: F.coalesce(
-            F.nullif(characters, F.lit("")),
+            F.when(characters != "", characters),
             F.concat(
                 F.lit(" \t\n\x0b\x0c\r\x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005"),
                 F.lit("\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000"),
             ),
         ),
         characters,
+        reused=[0],
     )
 
 
@@ -351,13 +331,19 @@ def _codes(text: Operand) -> Column:
 def compare_ordinal(a: Operand, b: Operand) -> Column:
     """string.CompareOrdinal: the difference of the first codes that differ, or else of the lengths."""
     return native(
-        lambda a, b: F.when(a.isNull() | b.isNull(), compare(a, b)).otherwise(
-            F.coalesce(
-                F.get(
-                    F.filter(F.zip_with(_codes(a), _codes(b), lambda x, y: x - y), lambda difference: difference != 0),
-                    0,
-                ),
-                length(a) - length(b),
+        lambda a, b: (
+            F.when(a.isNull() | b.isNull(), compare(a, b))
+            .when((a == "") | (b == ""), F.ascii(a) - F.ascii(b))
+            .otherwise(
+                F.coalesce(
+                    F.get(
+                        F.filter(
+                            F.zip_with(_codes(a), _codes(b), lambda x, y: x - y), lambda difference: difference != 0
+                        ),
+                        0,
+                    ),
+                    length(a) - length(b),
+                )
             )
         ),
         a,

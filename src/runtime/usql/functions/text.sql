@@ -59,7 +59,7 @@ END;
 -- string.LastIndexOf(value, start), which searches backwards from `start`.
 CREATE FUNCTION last_index_from(text STRING, value STRING, start INT, line INT DEFAULT 0) RETURNS INT
 RETURN CASE
-    WHEN text = '' THEN usql.last_index_of(text, value)
+    WHEN text = '' AND start IN (-1, 0) THEN usql.last_index_of(text, value)
     ELSE usql._inside(text, start, 0, usql.last_index_of(usql._units(text, 0, start + 1), value), line)
 END;
 
@@ -88,7 +88,7 @@ RETURN concat(text, usql._padding(text, width, character, line));
 -- The given characters, or all white space where there are none.
 CREATE FUNCTION or_white_space(characters STRING) RETURNS STRING
 RETURN coalesce(
-    nullif(characters, ''),
+    CASE WHEN characters != '' THEN characters END,
     concat(
         ' \t\n\u000B\u000C\r\u0085\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005',
         '\u2006\u2007\u2008\u2009\u200A\u2028\u2029\u202F\u205F\u3000'
@@ -164,6 +164,7 @@ RETURN transform(regexp_extract_all(hex(encode(text, 'UTF-16BE')), '....', 0), c
 CREATE FUNCTION compare_ordinal(a STRING, b STRING) RETURNS INT
 RETURN CASE
     WHEN a IS NULL OR b IS NULL THEN usql.compare(a, b)
+    WHEN a = '' OR b = '' THEN ascii(a) - ascii(b)
     ELSE coalesce(
         get(filter(zip_with(usql._codes(a), usql._codes(b), (x, y) -> x - y), difference -> difference != 0), 0),
         usql.length(a) - usql.length(b)

@@ -7,9 +7,9 @@ from decimal import Decimal
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, native
+from ..columns import Operand, guard, native
 from .conversions import only_between
-from .guards import guard, required, within
+from .guards import required, within
 from .parse import try_parse_datetime
 
 
@@ -18,25 +18,24 @@ def ticks(moment: Operand) -> Column:
     return native(lambda moment: F.unix_micros(moment.cast("timestamp")) * 10 + 621355968000000000, moment)
 
 
-def from_ticks(total: Operand, line: Operand = 0) -> Column:
+def from_ticks(total: Operand, line: int = 0) -> Column:
     """new DateTime(ticks), to the microsecond."""
     return native(
-        lambda total, line: guard(
+        lambda total: guard(
             (total < 0) | (total > 3155378975999999999),
             "ArgumentOutOfRangeException: the date is outside the years 1 to 9999",
             F.timestamp_micros(F.call_function("div", total, F.lit(10)) - 62135596800000000).cast("timestamp_ntz"),
             line,
         ),
         total,
-        line,
         reused=[0],
     )
 
 
-def from_unix_time(units: Operand, unit_ticks: Operand, line: Operand = 0) -> Column:
+def from_unix_time(units: Operand, unit_ticks: Operand, line: int = 0) -> Column:
     """The moment that lies `units` of `unit_ticks` after the start of 1970."""
     return native(
-        lambda units, unit_ticks, line: from_ticks(
+        lambda units, unit_ticks: from_ticks(
             F.when(F.abs(units * 1.0 * unit_ticks) > 4000000000000000000.0, F.lit(-1).cast("bigint")).otherwise(
                 units * unit_ticks + 621355968000000000
             ),
@@ -44,7 +43,6 @@ def from_unix_time(units: Operand, unit_ticks: Operand, line: Operand = 0) -> Co
         ),
         units,
         unit_ticks,
-        line,
         reused=[0, 1],
     )
 
@@ -57,11 +55,11 @@ def make_datetime(
     minutes: Operand = 0,
     seconds: Operand = 0,
     milliseconds: Operand = 0,
-    line: Operand = 0,
+    line: int = 0,
 ) -> Column:
     """new DateTime(year, month, day, ...)."""
     return native(
-        lambda years, months, days, hours, minutes, seconds, milliseconds, line: required(
+        lambda years, months, days, hours, minutes, seconds, milliseconds: required(
             F.when(
                 (years >= 1)
                 & (years <= 9999)
@@ -79,7 +77,6 @@ def make_datetime(
         minutes,
         seconds,
         milliseconds,
-        line,
         reused=[0, 5, 6],
     )
 
@@ -122,15 +119,15 @@ def elapsed(since: Operand, until: Operand) -> Column:
     return native(lambda since, until: ticks(until) - ticks(since), since, until)
 
 
-def add_ticks(moment: Operand, span: Operand, line: Operand = 0) -> Column:
+def add_ticks(moment: Operand, span: Operand, line: int = 0) -> Column:
     """DateTime.AddTicks, and adding a TimeSpan."""
-    return native(lambda moment, span, line: from_ticks(ticks(moment) + span, line), moment, span, line)
+    return native(lambda moment, span: from_ticks(ticks(moment) + span, line), moment, span)
 
 
-def span_of(amount: Operand, unit_milliseconds: Operand, line: Operand = 0) -> Column:
+def span_of(amount: Operand, unit_milliseconds: Operand, line: int = 0) -> Column:
     """TimeSpan.FromDays and its kin, which round to whole milliseconds."""
     return native(
-        lambda amount, unit_milliseconds, line: guard(
+        lambda amount, unit_milliseconds: guard(
             F.abs(amount * 1.0 * unit_milliseconds) > 922337203685476.5,
             "OverflowException: the TimeSpan is too long",
             (amount * 1.0 * unit_milliseconds + F.signum(amount) / 2).cast("bigint") * 10000,
@@ -138,48 +135,39 @@ def span_of(amount: Operand, unit_milliseconds: Operand, line: Operand = 0) -> C
         ),
         amount,
         unit_milliseconds,
-        line,
         reused=[0, 1],
     )
 
 
-def add_days(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_days(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddDays."""
-    return native(
-        lambda moment, amount, line: add_ticks(moment, span_of(amount, 86400000, line), line), moment, amount, line
-    )
+    return native(lambda moment, amount: add_ticks(moment, span_of(amount, 86400000, line), line), moment, amount)
 
 
-def add_hours(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_hours(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddHours."""
-    return native(
-        lambda moment, amount, line: add_ticks(moment, span_of(amount, 3600000, line), line), moment, amount, line
-    )
+    return native(lambda moment, amount: add_ticks(moment, span_of(amount, 3600000, line), line), moment, amount)
 
 
-def add_minutes(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_minutes(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddMinutes."""
-    return native(
-        lambda moment, amount, line: add_ticks(moment, span_of(amount, 60000, line), line), moment, amount, line
-    )
+    return native(lambda moment, amount: add_ticks(moment, span_of(amount, 60000, line), line), moment, amount)
 
 
-def add_seconds(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_seconds(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddSeconds."""
-    return native(
-        lambda moment, amount, line: add_ticks(moment, span_of(amount, 1000, line), line), moment, amount, line
-    )
+    return native(lambda moment, amount: add_ticks(moment, span_of(amount, 1000, line), line), moment, amount)
 
 
-def add_milliseconds(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_milliseconds(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddMilliseconds."""
-    return native(lambda moment, amount, line: add_ticks(moment, span_of(amount, 1, line), line), moment, amount, line)
+    return native(lambda moment, amount: add_ticks(moment, span_of(amount, 1, line), line), moment, amount)
 
 
-def add_months(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_months(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddMonths, which keeps the time of day."""
     return native(
-        lambda moment, amount, line: guard(
+        lambda moment, amount: guard(
             ~(
                 (F.year(moment) * F.lit(12).cast("bigint") + F.month(moment) + amount >= 13)
                 & (F.year(moment) * F.lit(12).cast("bigint") + F.month(moment) + amount <= 120000)
@@ -190,26 +178,19 @@ def add_months(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
         ),
         moment,
         amount,
-        line,
         reused=[0, 1],
     )
 
 
-def add_years(moment: Operand, amount: Operand, line: Operand = 0) -> Column:
+def add_years(moment: Operand, amount: Operand, line: int = 0) -> Column:
     """DateTime.AddYears."""
-    return native(
-        lambda moment, amount, line: add_months(moment, amount * F.lit(12).cast("bigint"), line), moment, amount, line
-    )
+    return native(lambda moment, amount: add_months(moment, amount * F.lit(12).cast("bigint"), line), moment, amount)
 
 
-def parse_datetime(text: Operand, line: Operand = 0) -> Column:
+def parse_datetime(text: Operand, line: int = 0) -> Column:
     """DateTime.Parse in en-US."""
     return native(
-        lambda text, line: required(
-            try_parse_datetime(text), "FormatException: the text is not a valid DateTime", line
-        ),
-        text,
-        line,
+        lambda text: required(try_parse_datetime(text), "FormatException: the text is not a valid DateTime", line), text
     )
 
 
@@ -238,11 +219,11 @@ def before_2030(moment: Operand) -> Column:
 
 
 def make_span(
-    days: Operand, hours: Operand, minutes: Operand, seconds: Operand, milliseconds: Operand, line: Operand = 0
+    days: Operand, hours: Operand, minutes: Operand, seconds: Operand, milliseconds: Operand, line: int = 0
 ) -> Column:
     """new TimeSpan(days, hours, minutes, seconds, milliseconds)."""
     return native(
-        lambda days, hours, minutes, seconds, milliseconds, line: (
+        lambda days, hours, minutes, seconds, milliseconds: (
             within(
                 (((days * F.lit(24).cast("bigint") + hours) * 60 + minutes) * 60 + seconds) * 1000 + milliseconds,
                 -922337203685477,
@@ -256,5 +237,4 @@ def make_span(
         minutes,
         seconds,
         milliseconds,
-        line,
     )

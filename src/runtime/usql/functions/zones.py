@@ -5,16 +5,16 @@ from __future__ import annotations
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from ..columns import Operand, let, native
-from .guards import guard, required
+from ..columns import Operand, guard, let, native
+from .guards import required
 from .spans import span_hours, span_minutes
 from .times import add_ticks, elapsed, parse_datetime
 
 
-def at_offset(clock: Operand, ahead: Operand, line: Operand = 0) -> Column:
+def at_offset(clock: Operand, ahead: Operand, line: int = 0) -> Column:
     """new DateTimeOffset(clock, ahead)."""
     return native(
-        lambda clock, ahead, line: guard(
+        lambda clock, ahead: guard(
             (F.abs(ahead) > 504000000000) | (ahead % 600000000 != 0),
             "ArgumentException: an offset is whole minutes, up to 14 hours",
             F.struct(add_ticks(clock, -ahead, line).alias("utc"), ahead.cast("bigint").alias("offset")),
@@ -22,7 +22,6 @@ def at_offset(clock: Operand, ahead: Operand, line: Operand = 0) -> Column:
         ),
         clock,
         ahead,
-        line,
         reused=[1],
     )
 
@@ -32,10 +31,10 @@ def wall_clock(moment: Operand) -> Column:
     return native(lambda moment: add_ticks(moment["utc"], moment["offset"]), moment, reused=[0])
 
 
-def parse_offset_time(text: Operand, line: Operand = 0) -> Column:
+def parse_offset_time(text: Operand, line: int = 0) -> Column:
     """DateTimeOffset.Parse. The offset is how far the text is from itself without its zone."""
     return native(
-        lambda text, line: let(
+        lambda text: let(
             F.transform(
                 F.array(
                     text,
@@ -46,7 +45,6 @@ def parse_offset_time(text: Operand, line: Operand = 0) -> Column:
             lambda moments: F.struct(moments[0].alias("utc"), elapsed(moments[0], moments[1]).alias("offset")),
         ),
         text,
-        line,
         reused=[0],
     )
 
@@ -69,10 +67,10 @@ def format_offset(ahead: Operand, letters: Operand) -> Column:
     )
 
 
-def to_utc(clock: Operand, zone: Operand, line: Operand = 0) -> Column:
+def to_utc(clock: Operand, zone: Operand, line: int = 0) -> Column:
     """TimeZoneInfo.ConvertTimeToUtc. Of a time that occurs twice, .NET takes the second and Spark the first."""
     return native(
-        lambda clock, zone, line: required(
+        lambda clock, zone: required(
             F.array_max(
                 F.filter(
                     F.transform(
@@ -90,6 +88,5 @@ def to_utc(clock: Operand, zone: Operand, line: Operand = 0) -> Column:
         ),
         clock,
         zone,
-        line,
         reused=[0, 1],
     )

@@ -1,0 +1,244 @@
+// What the converter says and prints, without Spark.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { allMembers } from '../../src/dotnet/library.js';
+import { parseTemplate } from '../../src/plan/template.js';
+import type { Style } from '../../src/proposals/model.js';
+import { assetPath } from '../../src/source/assets.js';
+import { readSource } from '../../src/source/decode.js';
+import { findScripts } from '../../src/source/find.js';
+import { findPythons } from '../../src/spark/locate.js';
+import { convert, sectionOf } from '../support/convert.js';
+
+const ROWS =
+  '@rows = EXTRACT Id int, Name string, Age int?, Score double, Seen DateTime FROM "/in.csv" USING Extractors.Csv();\n';
+const select = (items: string, rest = ''): string => `${ROWS}@result = SELECT ${items} FROM @rows ${rest};`;
+
+function result(script: string, style: Style = 'dsl') {
+  const conversion = convert(script);
+  const section = sectionOf(conversion, '@result');
+  const proposal = section.proposals.some(({ id }) => id === style) ? style : 'manual';
+  return {
+    ...section,
+    codes: section.diagnostics.map(({ code }) => code),
+    code: conversion.preview(section, proposal, new Map(), 1000),
+  };
+}
+
+/** The strings and the comments of each program, as Python itself reads them. */
+function readByPython(programs: readonly string[]): { strings: string[]; comments: string[] }[] {
+  const reader = `import ast, io, json, sys, tokenize
+def read(code):
+    compile(code, "job", "exec")
+    tokens = tokenize.generate_tokens(io.StringIO(code).readline)
+    return {"strings": [n.value for n in ast.walk(ast.parse(code)) if isinstance(n, ast.Constant) and isinstance(n.value, str)],
+            "comments": [t.string for t in tokens if t.type == tokenize.COMMENT]}
+print(json.dumps([read(code) for code in json.load(sys.stdin.buffer)]))`;
+  const { stdout, stderr } = spawnSync(findPythons()[0].executable, ['-c', reader], {
+    input: JSON.stringify(programs),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  expect(stderr).toBe('');
+  return JSON.parse(stdout) as { strings: string[]; comments: string[] }[];
+}
+
+describe('null-safe forms and guards appear only where they matter', () => {
+  test.each([
+    ['Id != 4', 'F.col("Id") != 4', []],
+    ['Age != 4', '~F.col("Age").eqNullSafe(4)', ['null-equality']],
+    ['Age == 4', 'F.col("Age") == 4', []],
+    ['Age > 4', 'F.col("Age") > 4', []],
+    ['!(Age > 4)', '~F.coalesce(F.col("Age") > 4, F.lit(False))', ['null-ordering']],
+    ['Age != null && Age != 4', 'F.col("Age").isNotNull() & (F.col("Age") != 4)', []],
+    ['Score < 1.5', 'F.col("Score") < 1.5', []],
+    ['Score > 1.5', '(F.col("Score") > 1.5) & ~F.isnan("Score")', ['not-a-number']],
+    ['Name.ToUpper() == "A"', 'usql.to_upper(F.col("Name")) == "A"', ['simple-case']],
+    ['Id / 2 == 1', 'usql.div(F.col("Id"), 2) == 1', ['integer-division']],
+    ['2 % Id == 1', '2 % usql.divisor(F.col("Id"), line=2) == 1', ['guard']],
+    ['Id != 0 && 2 % Id == 1', '(F.col("Id") != 0) & (2 % F.col("Id") == 1)', []],
+    ['Age.Value == 1', 'usql.not_null(F.col("Age"), line=2) == 1', ['guard']],
+    [`Name.Split('-')[0] == "a"`, 'usql.item_at(F.split("Name", "-"), 0) == "a"', []],
+  ])('WHERE %s', (condition, python, codes) => {
+    expect(result(select('*', `WHERE ${condition}`))).toMatchObject({ code: `result = rows.where(${python})`, codes });
+  });
+
+  test('a filter tells later statements that a column is not null', () => {
+    expect(result(`${select('*', 'WHERE Age > 0')} @result = SELECT Age.Value AS A FROM @result;`).codes).toEqual([]);
+  });
+
+  test('an outer join makes the unmatched side nullable', () => {
+    const { schema } = result(select('a.Id, b.Id AS Other', 'AS a LEFT JOIN @rows AS b ON a.Name == b.Name'));
+    expect(schema?.map(({ usqlType }) => usqlType)).toEqual(['int', 'int?']);
+  });
+
+  test('a limit of the whole script is said once', () => {
+    const { sections } = convert(`${select('Id * 1.5m AS A')} @more = SELECT A + A AS B FROM @result;`);
+    expect(
+      sections.flatMap(({ diagnostics }) => diagnostics).filter(({ code }) => code === 'decimal-range'),
+    ).toHaveLength(1);
+  });
+});
+
+describe('what cannot be converted is left to a person, with its place and cause', () => {
+  test.each([
+    ['Name.GetHashCode() AS A', 'unknown-member', 'string.GetHashCode()'],
+    ['Shop.Rules.Clean(Name) AS A', 'unknown-member', 'Shop.Rules.Clean'],
+    ['Nmae', 'unknown-name', 'Nmae'],
+    ['Seen.ToString(Name) AS A', 'needs-constant', 'format'],
+    ['Name - 1 AS A', 'type-mismatch', 'string and int'],
+    ['Name, COUNT(*) AS A', 'invalid-query', 'Name'],
+    ['double.Parse(Name, new CultureInfo("de-DE")) AS A', 'not-supported', 'de-de'],
+    [
+      '((Func<int, int>)(x => { var k = 1; Func<int, int> g = y => y + k; k = 2; return g(x); }))(Id) AS A',
+      'not-supported',
+      'captured k',
+    ],
+    [
+      '((Func<string, int>)(x => { var r = 0; while (int.TryParse(x, out r)) x += "0"; return r; }))(Name) AS A',
+      'not-supported',
+      'out',
+    ],
+    ['AGG<Shop.Median>(Id) AS A', 'user-code', 'Shop.Median'],
+  ])('SELECT %s', (items, code, subject) => {
+    const { diagnostics, proposals, code: python } = result(select(items));
+    expect(diagnostics).toEqual([
+      expect.objectContaining({ code, severity: 'error', message: expect.stringContaining(subject) }),
+    ]);
+    expect(proposals.map(({ id }) => id)).toEqual(['manual']);
+    expect(python).toMatch(/^result = usql\.left_to_a_person\(.*line=2\)$/m);
+  });
+
+  test('later statements convert as far as they know the types', () => {
+    const conversion = convert(
+      `${select('Id, Shop.Clean(Name) AS Clean')} @ids = SELECT Id FROM @result; @sizes = SELECT Clean.Length FROM @result;`,
+    );
+    expect(conversion.job(new Map()).manual.map(({ title }) => title)).toEqual(['@result', '@sizes']);
+  });
+
+  test('a statement that does not parse costs only itself', () => {
+    const conversion = convert(`${ROWS}@bad = SELECT Id FORM @rows;\n@result = SELECT Id FROM @rows;`);
+    const { manual } = conversion.job(new Map());
+    expect(manual.map(({ title, diagnostics }) => [title, diagnostics[0]?.code])).toEqual([['@bad', 'syntax-error']]);
+  });
+});
+
+describe('sections', () => {
+  const ids = (script: string): string[] => convert(script).sections.map(({ id }) => id);
+
+  test('keep their ids when they move or are laid out anew', () => {
+    expect(ids(`\n\n// moved\n${select('Id,\n    Name')}`)).toEqual(ids(select('Id, Name')));
+  });
+
+  test('get new ids when what they read changes type', () => {
+    expect(ids(select('Id').replace('Id int', 'Id long'))[1]).not.toBe(ids(select('Id'))[1]);
+  });
+
+  test('are made for each hint and each switch', () => {
+    const script = `SET @@FeaturePreviews = "GZipOutput:on, Novel:on";${select('a.Id', 'AS a INNER PAIR HASH JOIN @rows AS b ON a.Id == b.Id OPTION(ROWCOUNT = 9)')}`;
+    const hints = convert(script).sections.filter(({ kind }) => kind === 'hint');
+    expect(hints.map(({ title, proposals }) => `${title}: ${proposals[0]?.id}, ${proposals[0]?.fidelity}`)).toEqual([
+      'hint GZipOutput: drop, exact',
+      'hint Novel: drop, differs',
+      'hint PAIR: hint, exact',
+      'hint HASH: hint, exact',
+      'hint ROWCOUNT: drop, exact',
+    ]);
+  });
+});
+
+test('EXTERNAL and undeclared variables become typed arguments', () => {
+  const { parameters, code } = convert(
+    `DECLARE EXTERNAL @runDate = "x"; ${select('Id', 'WHERE Seen > @since && Id < @limit')}`,
+  ).job(new Map());
+  expect(parameters.map(({ name, required }) => [name, required])).toEqual([
+    ['runDate', false],
+    ['since', true],
+    ['limit', true],
+  ]);
+  expect(code).toContain('def main(spark: SparkSession, since: datetime, limit: int, run_date: str = "x") -> None:');
+});
+
+test('every Spark form in the member table calls helpers that the runtime has', () => {
+  const offered = readFileSync(assetPath('src', 'runtime', 'usql', 'functions', '__init__.py'), 'utf8');
+  const forms = allMembers().flatMap(({ spark }) =>
+    typeof spark === 'string' ? spark : typeof spark === 'object' ? spark.spark : [],
+  );
+  expect(forms.length).toBeGreaterThan(300);
+  for (const form of forms) {
+    expect(() => parseTemplate(form)).not.toThrow();
+    for (const [, name] of form.matchAll(/usql\.(?!guard)(\w+)/g)) expect(offered).toContain(`"${name}"`);
+  }
+});
+
+describe.each<Style>(['dsl', 'sql'])('in the %s style', (style) => {
+  const scripts = findScripts([assetPath('test', 'conformance', 'cases')]).map((path) => readSource(path).text);
+  const jobOf = (script: string): string => convert(script, { style }).job(new Map()).code;
+
+  test('the conformance jobs compile, keep their comments and hold no Python UDF', () => {
+    const jobs = scripts.map(jobOf);
+    for (const [at, { comments }] of readByPython(jobs).entries()) {
+      const written = [...(scripts[at] ?? '').matchAll(/^\s*\/\/ ?(.*)$/gm)].map(([, text]) => `# ${text}`.trimEnd());
+      expect(comments).toEqual(expect.arrayContaining(written));
+      expect(jobs[at]).not.toContain('usql.udf');
+    }
+  });
+
+  test('any text stays text, as a string, a name or a comment', () => {
+    const awkward = fc.constantFrom(
+      '"',
+      "'",
+      '"""',
+      '\\',
+      '{',
+      '}',
+      '`',
+      ']',
+      '\n',
+      '\r',
+      '\0',
+      '\x1b',
+      '#',
+      '%',
+      ':a',
+      '${a}',
+      '\u2028',
+      'é',
+      '😀',
+      'a',
+      ' ',
+      '--',
+    );
+    const texts = fc.sample(
+      fc.array(awkward, { minLength: 1, maxLength: 6 }).map((parts) => parts.join('')),
+      { seed: 5, numRuns: 150 },
+    );
+    const jobs = texts.map((text) => {
+      const literal = `"${text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
+      const name = `[x${text.replace(/[\n\r\0]/g, '').replaceAll(']', ']]')}]`;
+      return jobOf(
+        `/* ${text.replaceAll('\0', '')} */ DECLARE @v = ${literal}; DECLARE @w = @v + ${literal}; ${select(`${literal} + @w AS ${name}`)}`,
+      );
+    });
+    for (const [at, { strings }] of readByPython(jobs).entries()) {
+      expect(strings).toContain(texts[at]);
+      expect(jobs[at]).not.toMatch(/left_to_a_person|(?!\n)\p{Cc}/u);
+    }
+  });
+
+  test('a long expression breaks only inside brackets', () => {
+    const choices = Array.from({ length: 9 }, (_, at) => `x == ${at} ? ${at}00000 : `).join('');
+    expect(readByPython([jobOf(`DECLARE @f Func<int, int> = x => -(${choices} 0);`)])).toHaveLength(1);
+  });
+
+  test('a damaged script never crashes the converter, and its job compiles', () => {
+    const edits = fc.sample(fc.tuple(fc.constantFrom(...scripts), fc.nat(), fc.nat()), { seed: 3, numRuns: 250 });
+    const jobs = edits.map(([script, from, to]) => {
+      const words = script.split(/(?<=\W)(?=\w)|(?<=\w)(?=\W)/);
+      return jobOf(words.with(to % words.length, words[from % words.length] ?? '').join(''));
+    });
+    expect(readByPython(jobs)).toHaveLength(edits.length);
+  });
+});

@@ -1,0 +1,26 @@
+import { loadConverter } from '../../src/proposals/converter.js';
+import {
+  type Choice,
+  type Choices,
+  type Conversion,
+  DEFAULT_SETTINGS,
+  type Section,
+  type Settings,
+} from '../../src/proposals/model.js';
+import { Source } from '../../src/source/source.js';
+
+const converter = await loadConverter();
+
+export const convert = (script: string, settings: Partial<Settings> = {}): Conversion =>
+  converter.convert(new Source('script.usql', script), { ...DEFAULT_SETTINGS, ...settings });
+
+/** The last section with that title. */
+export function sectionOf({ sections }: Conversion, title: string): Section {
+  const section = sections.findLast((candidate) => candidate.title === title);
+  if (!section) throw new Error(`No section ${title} among ${sections.map((other) => other.title).join(', ')}`);
+  return section;
+}
+
+/** Choices by the titles of their sections. */
+export const choosing = (conversion: Conversion, byTitle: Readonly<Record<string, Choice>>): Choices =>
+  new Map(Object.entries(byTitle).map(([title, choice]) => [sectionOf(conversion, title).id, choice]));
