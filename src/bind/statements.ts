@@ -8,7 +8,7 @@ import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
 import { bindDeclare } from './declarations.js';
 import type { StatementContext } from './environment.js';
-import { bindFileFormat, bindPath, requireFileTypes } from './rowsets/files.js';
+import { bindFileFormat, bindPath, isPattern, requireFileTypes } from './rowsets/files.js';
 import { bindValue } from './rowsets/from.js';
 import { bindOrdered } from './rowsets/ordering.js';
 import { bindRoutineCall, tableColumns } from './rowsets/routines.js';
@@ -102,6 +102,11 @@ function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action
   const query = syntax.ordering ? bindOrdered(syntax.query, syntax.ordering, context) : context.bindQuery(syntax.query);
   if (!using) throw new Obstacle('invalid-query', 'OUTPUT needs a USING clause.', span);
   if (format) requireFileTypes(query.columns, syntax.query.span);
+  for (const { name, type } of query.columns)
+    if (type.name === 'unknown') context.report('unknown-column-type', syntax.query.span, name);
+  if (isPattern(path)) context.report('split-output', path.span);
+  const rounded = format?.name === 'Parquet' ? query.columns.find(({ type }) => type.name === 'decimal') : undefined;
+  if (rounded) context.report('parquet-decimal', span, rounded.name);
   if (syntax.expiration) context.report('output-expiration', syntax.expiration.span);
   const zoned = query.columns.find(({ type }) => type.known?.zoned);
   if (zoned && !format?.options.has('dateTimeFormat')) context.report('date-kind', syntax.query.span, zoned.name);

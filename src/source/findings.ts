@@ -131,6 +131,21 @@ export const FINDINGS = {
   'outer-apply-null': differs(
     "{0} is not nullable, and U-SQL's reference does not say what OUTER APPLY gives it for an empty list. Here it is null.",
   ),
+  'unknown-column-type': differs(
+    'The type of {0} is not known, so it is written by its Spark type: a char or a Guid would be quoted like a string.',
+  ),
+  'file-set': differs(
+    "U-SQL's reference leaves two things open for a file set. Here one that matches nothing has no rows, and a name that does not fit its virtual column is left out.",
+    true,
+  ),
+  'split-output': differs(
+    "U-SQL's reference does not say how a null or {*} names an output file. Here null is empty text, and {*} numbers the parts.",
+  ),
+  'file-created': differs('Spark knows only when a file was last changed, so FILE.CREATED is that time.'),
+  'parquet-decimal': differs('Unless columnOptions says otherwise, {0} is rounded to decimal(28,8).'),
+  'parquet-set': differs(
+    'A set of more than 32 Parquet files is read by the schema of one of them. A nullable column that another lacks is null there.',
+  ),
   'output-expiration': differs('Spark cannot make a file expire. Set a lifecycle rule on the storage account instead.'),
   'file-option': differs("U-SQL's reference leaves open {0}. The choice made here is in docs/files.md."),
   'unknown-setting': differs('The setting {0} is not documented, so its effect cannot be reproduced.'),

@@ -118,6 +118,12 @@ describe('what cannot be converted is left to a person, with its place and cause
     expect(conversion.job(new Map()).manual.map(({ title }) => title)).toEqual(['@result', '@sizes']);
   });
 
+  test('a cast gives a type to what a person will write, and any column can be written out', () => {
+    const script = `${select('(string)Shop.A(Name) AS A, Shop.B(Name) AS B')} @sizes = SELECT A.Length, B FROM @result;`;
+    const { manual } = convert(`${script} OUTPUT @sizes TO "/o" USING Outputters.Csv();`).job(new Map());
+    expect(manual.map(({ title }) => title)).toEqual(['@result']);
+  });
+
   test('a statement that does not parse costs only itself', () => {
     const conversion = convert(`${ROWS}@bad = SELECT Id FORM @rows;\n@result = SELECT Id FROM @rows;`);
     const { manual } = conversion.job(new Map());

@@ -1,12 +1,11 @@
 // Jobs with the output that U-SQL writes. The expected files were computed on Mono from the same jobs in C#.
 import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { spawnSync } from 'node:child_process';
+
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { assetPath } from '../../src/source/assets.js';
-import { PROGRAM } from '../support/project.js';
-import type { RunResult } from '../support/spark.js';
+import { type RunResult, runOnSpark } from '../support/spark.js';
 
 const CASES = assetPath('test', 'conformance', 'cases');
 const names = readdirSync(CASES).sort();
@@ -43,25 +42,20 @@ describe.each([
   ['dsl', 'true', 'Asia/Kolkata'],
   ['sql', 'false', 'America/Los_Angeles'],
 ])('in the %s style, with ANSI mode %s, in %s', (style, ansi, zone) => {
-  const data = mkdtempSync(join(tmpdir(), 'usql2spark-conformance-'));
+  const root = mkdtempSync(join(tmpdir(), 'usql2spark-conformance-'));
+  const data = join(root, 'data');
   let results: RunResult[] = [];
 
-  beforeAll(() => {
+  beforeAll(async () => {
     for (const name of names.filter((name) => existsSync(join(CASES, name, 'in'))))
       cpSync(join(CASES, name, 'in'), join(data, name, 'in'), { recursive: true });
     const options = [`spark.sql.ansi.enabled=${ansi}`, `spark.sql.session.timeZone=${zone}`].flatMap((option) => [
       '--conf',
       option,
     ]);
-    const args = [PROGRAM, 'run', CASES, '--data-root', data, '--style', style, '--keep-going', '--json', ...options];
-    const { stdout } = spawnSync(process.execPath, args, {
-      cwd: data,
-      env: { ...process.env, TZ: zone },
-      encoding: 'utf8',
-    });
-    results = stdout.split('\n').flatMap((line) => (line ? (JSON.parse(line) as RunResult) : []));
+    results = await runOnSpark({ root }, [CASES], ['--style', style, ...options]);
   }, 1_500_000);
-  afterAll(() => rmSync(data, { recursive: true, force: true }));
+  afterAll(() => rmSync(root, { recursive: true, force: true }));
 
   test.each(names)('%s', (name) => {
     const { fails, outputs = {} } = JSON.parse(readFileSync(join(CASES, name, 'expect.json'), 'utf8')) as Expectation;

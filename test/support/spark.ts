@@ -10,7 +10,7 @@ export type { RunResult };
  * It does not block, because vitest gives up on a worker that is silent for a minute.
  */
 export function runOnSpark(
-  project: Project,
+  project: Pick<Project, 'root'>,
   scripts: readonly string[],
   flags: readonly string[] = [],
 ): Promise<RunResult[]> {

@@ -15,7 +15,7 @@ import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import type { ColumnDefinition, Query } from '../../syntax/ast/query.js';
-import type { Bound, Column } from '../csharp/bound.js';
+import { type Bound, type Column, contains } from '../csharp/bound.js';
 import { convert } from '../csharp/conversions.js';
 import { constantOf } from '../csharp/facts.js';
 import { dottedName } from '../csharp/type-names.js';
@@ -91,6 +91,9 @@ export function bindPath(path: Expression, context: QueryContext): Bound {
   return convert(bindValue(path, context), STRING);
 }
 
+/** Whether a path, or a constant that it is made from, holds a file set's braces. */
+export const isPattern = (path: Bound): boolean => contains(path, (part) => /\{.+\}/.test(String(constantOf(part))));
+
 const FILE_PROPERTIES = new Map<string, readonly [string, Type]>([
   ['FILE.URI', ['uri', STRING]],
   ['FILE.LENGTH', ['length', nullable(LONG)]],
@@ -104,13 +107,11 @@ const fileProperty = ({ value }: ColumnDefinition): readonly [string, Type] | un
 /** The built-in formats hold simple types only. */
 export function requireFileTypes(columns: readonly Column[], span: Span): void {
   for (const { name, type: of } of columns) {
-    if (of.name === 'unknown')
-      throw new Obstacle(
-        'depends-on-manual',
-        `The type of ${name} comes from a section that is left to a person.`,
-        span,
-      );
-    if (!isNumber(of) && !isBytes(of) && !['string', 'bool', 'char', 'Guid', 'DateTime', 'null'].includes(of.name)) {
+    if (
+      !isNumber(of) &&
+      !isBytes(of) &&
+      !['string', 'bool', 'char', 'Guid', 'DateTime', 'null', 'unknown'].includes(of.name)
+    ) {
       throw new Obstacle('type-mismatch', `The built-in formats cannot hold ${name}, which is ${showType(of)}.`, span);
     }
   }
@@ -136,11 +137,15 @@ export function bindExtract(
     if (!property)
       return column.type.name === 'string' ? newColumn(column.name, nullable(STRING, stringsCanBeNull)) : column;
     properties.set(column.name, property[0]);
+    if (property[0] === 'created') context.report('file-created', definition.span);
     return newColumn(column.name, property[1], false);
   });
   requireUnique(columns, span);
   if (format) {
     context.tolerate(span, () => requireFileTypes(columns, span));
+    const pattern = paths.find(isPattern);
+    if (pattern) context.report('file-set', pattern.span);
+    if (pattern && format.name === 'Parquet') context.report('parquet-set', pattern.span);
     for (const [at, column] of columns.entries()) {
       const code =
         column.type.name === 'decimal' ? 'decimal-range' : column.type.name === 'DateTime' ? 'date-field' : undefined;

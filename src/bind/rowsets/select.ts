@@ -1,12 +1,13 @@
-import { BOOL, UNKNOWN } from '../../dotnet/types.js';
+import { BOOL, type Type, UNKNOWN } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import type { Query, SelectItem } from '../../syntax/ast/query.js';
-import { type Bound, columnValue, contains, literal, mapBound } from '../csharp/bound.js';
+import { type Bound, columnValue, contains, localValue, mapBound } from '../csharp/bound.js';
 import { convert, rejectUnknown } from '../csharp/conversions.js';
 import { rootScope } from '../csharp/expressions.js';
 import { factsFrom, notNullFact, shapeOf } from '../csharp/facts.js';
 import type { Scope } from '../csharp/scope.js';
+import { resolveType } from '../csharp/type-names.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindFrom } from './from.js';
 import { type QueryContext, type RowScope, columnFor, requireFixed, requireUnique } from './row-scope.js';
@@ -52,7 +53,11 @@ function bindItem(item: SelectItem, row: RowScope, scope: Scope, context: QueryC
   }
   const name = itemName(item);
   if (name === undefined) throw new Obstacle('invalid-query', 'This expression needs a name: add AS.', span);
-  return [[name, context.tolerate(span, () => scope.bind(item.value, scope)) ?? literal(null, UNKNOWN, span)]];
+  const { value } = item;
+  // A cast tells later statements the type even of a value that is left to a person.
+  const declared = (): Type =>
+    (value.kind === 'cast' && context.tolerate(span, () => resolveType(value.type, context))) || UNKNOWN;
+  return [[name, context.tolerate(span, () => scope.bind(value, scope)) ?? localValue({ name }, declared(), span)]];
 }
 
 export function bindSelect(syntax: Query & { kind: 'select' }, context: QueryContext): BoundQuery {

@@ -7,7 +7,10 @@ export const JOB: Tables = {
   FILE: {
     'static EXISTS(string path): bool': 'host.file_exists(path)',
     'static LENGTH(string path): long?': 'CAST(host.file_length(path) AS BIGINT)',
-    'static CREATED(string path): DateTime?': 'CAST(host.file_created(path) AS TIMESTAMP_NTZ)',
+    'static CREATED(string path): DateTime?': {
+      spark: 'CAST(host.file_created(path) AS TIMESTAMP_NTZ)',
+      finding: 'file-created',
+    },
     'static MODIFIED(string path): DateTime?': 'CAST(host.file_modified(path) AS TIMESTAMP_NTZ)',
   },
   JobInfo: {
