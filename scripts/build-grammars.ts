@@ -1,5 +1,5 @@
 /**
- * Rebuilds the committed `.wasm` grammars: `npx tsx scripts/build-grammars.ts [usql] [sql] [python]`.
+ * Rebuilds the committed `.wasm` grammars: `npx tsx scripts/build-grammars.ts [usql] [sql]`.
  * Needs the tree-sitter CLI, clang, lld and wasi-libc. TREE_SITTER and WASI_INCLUDE say where they are, if not as usual.
  */
 import { execFileSync } from 'node:child_process';
@@ -21,11 +21,7 @@ const BUILDS: Readonly<Record<string, () => void>> = {
   },
   sql() {
     compile('sql', assetPath('node_modules', 'tree-sitter-sql', 'src'));
-    vendor('sql', 'LICENSE', 'LICENSE');
-  },
-  python() {
-    vendor('python', 'tree-sitter-python.wasm', 'python.wasm');
-    vendor('python', 'LICENSE', 'LICENSE');
+    copyFileSync(assetPath('node_modules', 'tree-sitter-sql', 'LICENSE'), assetPath('grammar', 'sql', 'LICENSE'));
   },
 };
 
@@ -49,10 +45,6 @@ function compile(language: string, sources: string): void {
   } finally {
     rmSync(scratch, { recursive: true });
   }
-}
-
-function vendor(language: string, file: string, as: string): void {
-  copyFileSync(assetPath('node_modules', `tree-sitter-${language}`, file), assetPath('grammar', language, as));
 }
 
 const requested = process.argv.slice(2);

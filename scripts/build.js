@@ -1,5 +1,5 @@
 // Bundles the command into dist/. Each lazy import becomes a chunk of its own, so a command loads only what it uses.
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { fileURLToPath, URL } from 'node:url';
 import { build } from 'esbuild';
 
@@ -12,6 +12,17 @@ const withoutDevtools = {
     bundler.onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: '' }));
   },
 };
+
+// That package would compile C on a user's machine, so only its WebAssembly ships.
+for (const [from, to] of [
+  ['tree-sitter-python.wasm', 'python.wasm'],
+  ['LICENSE', 'LICENSE'],
+]) {
+  cpSync(
+    new URL(`../node_modules/tree-sitter-python/${from}`, import.meta.url),
+    new URL(`../grammar/python/${to}`, import.meta.url),
+  );
+}
 
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
 await build({

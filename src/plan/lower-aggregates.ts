@@ -1,5 +1,5 @@
 import type { Bound, BoundSortKey } from '../bind/csharp/bound.js';
-import { constantOf } from '../bind/csharp/facts.js';
+import { canBeNaN, constantOf } from '../bind/csharp/facts.js';
 import { isInteger, isReal, sparkType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
 import { type Lowering, shownText, spark } from './context.js';
@@ -43,6 +43,7 @@ export function lowerSortKeys(keys: readonly BoundSortKey[], lower: Lower, lower
   return keys.map(({ value, descending }) => {
     const nullsLast = value.maybeNull && !descending;
     if (nullsLast) lowering.report('null-sort', value.span, shownText(value.span, lowering));
+    if (canBeNaN(value)) lowering.report('nan-order', value.span, shownText(value.span, lowering));
     return { value: lower(value), descending, nullsLast };
   });
 }
@@ -75,6 +76,7 @@ function reportOpenQuestions({ name, args, window, span }: Aggregate, lowering: 
     lowering.report('aggregate-nulls', span, subject, name);
   if (value?.maybeNull && fallback) lowering.report('lag-default', span, subject);
   if (name === 'STDEV' || name === 'VAR') lowering.report('single-row-spread', span, name);
+  if (value && canBeNaN(value) && (name === 'MIN' || name === 'MAX')) lowering.report('nan-order', span, subject);
   if (name === 'MAP_AGG') lowering.report('map-repeated-key', span);
   if (name === 'LAST_VALUE' && !window?.frame) lowering.report('last-value-frame', span);
 }

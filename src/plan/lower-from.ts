@@ -7,18 +7,12 @@ import { type ColumnRef, type Expr, call, column } from './expression.js';
 import { joinStrategy } from './hints.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
 import type { JoinKind, Relation } from './relation.js';
+import { uniqueName } from './unique-name.js';
 
 export interface Lowered {
   readonly relation: Relation;
   /** In the order of the relation's columns. */
   readonly columns: ReadonlyMap<Column['id'], ColumnRef>;
-}
-
-export function uniqueName(wanted: string, taken: Set<string>): string {
-  let name = wanted;
-  for (let attempt = 2; taken.has(name); attempt++) name = `${wanted}_${attempt}`;
-  taken.add(name);
-  return name;
 }
 
 const JOIN_KINDS: Readonly<Record<string, JoinKind | undefined>> = { semi: 'left_semi', anti: 'left_anti' };

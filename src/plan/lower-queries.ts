@@ -5,9 +5,10 @@ import { type Lowering, type ValueLowering, spark, withColumns } from './context
 import { type Expr, type SortKey, call, column, count, integer, operator } from './expression.js';
 import { lowerSortKeys } from './lower-aggregates.js';
 import { lowerExtract } from './lower-files.js';
-import { FromLowering, uniqueName } from './lower-from.js';
+import { FromLowering } from './lower-from.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
 import type { Item, Relation, RuntimeCall } from './relation.js';
+import { uniqueName } from './unique-name.js';
 
 type Query<Kind> = BoundQuery & { kind: Kind };
 

@@ -109,6 +109,10 @@ export const FINDINGS = {
   'set-precedence': differs(
     "U-SQL's reference gives no precedence among UNION, INTERSECT and EXCEPT. Check the grouping in the proposal.",
   ),
+  'nan-order': differs(
+    "{0} can be NaN, and U-SQL's reference does not say where that sorts. Here it is the largest number.",
+    true,
+  ),
   'like-null': differs(
     "{0} can be null, and U-SQL's reference does not say what LIKE does then. Here null matches no pattern.",
   ),

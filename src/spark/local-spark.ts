@@ -23,6 +23,9 @@ const LOCAL_OPTIONS = {
   'spark.sql.shuffle.partitions': '2',
   'spark.sql.ui.retainedExecutions': '5',
   'spark.sql.catalogImplementation': 'in-memory',
+  // The SQL parser's cache grows with every new query, until it fills the heap. Spark 3.5 cannot limit it.
+  'spark.sql.parser.manageParserCaches': 'true',
+  'spark.sql.parser.parserDfaCacheFlushRatio': '40',
 };
 
 const KEPT_LOGS = 10;

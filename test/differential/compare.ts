@@ -44,8 +44,9 @@ type Query = { code: string; row?: number };
 const STYLES: readonly Style[] = ['dsl', 'sql'];
 /** Thousands of queries repay the JVM's optimising compiler, and need no call sites in their errors. */
 const LONG_RUN = {
-  'spark.driver.extraJavaOptions': '-Xms4g -XX:+UseSerialGC -XX:ReservedCodeCacheSize=512m',
-  'spark.driver.memory': '4g',
+  'spark.driver.extraJavaOptions': '-XX:+UseParallelGC -XX:ReservedCodeCacheSize=512m',
+  'spark.driver.memory': '8g',
+  'spark.sql.parser.parserDfaCacheFlushRatio': '25',
   'spark.sql.ui.explainMode': 'simple',
   'spark.sql.maxPlanStringLength': '100',
   'spark.python.sql.dataFrameDebugging.enabled': 'false',

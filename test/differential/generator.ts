@@ -140,10 +140,11 @@ export class Generator {
     if (!RESULT_TYPES.includes(type)) return forms;
     forms.push(`(«bool» ? «${type}» : «${type}»)`);
     if (lifted) forms.push(`(«bool» ? «${bare}» : (${type})null)`, `((${type})«${bare}»)`);
+    // Mono reads a member of a lifted `-x`, `~x` or `!x` from x itself, so a choice stands between them.
     if (RESULT_TYPES.includes(`${bare}?`))
       forms.push(
         `(«${bare}?» ?? «${type}»)`,
-        ...(lifted ? [] : [`«${type}?».Value`, `«${type}?».GetValueOrDefault()`]),
+        ...(lifted ? [] : [`(b ? «${type}?» : null).Value`, `(b ? «${type}?» : null).GetValueOrDefault()`]),
       );
     if (NUMBERS.includes(type) || type === 'char')
       forms.push(`((${type})«${number}»)`, `((${type})«${this.pick(NUMBERS)}»)`, `checked((${type})«${number}»)`);

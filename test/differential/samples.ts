@@ -71,7 +71,7 @@ export const SOURCES: Readonly<Record<string, readonly string[] | undefined>> = 
   string: [
     '(«string» ?? «string»)',
     'ns?.ToUpper()',
-    '«int?».ToString()',
+    '(b ? «int?» : null).ToString()',
     '$"{s}|{i,6}|{d:F2}|{nt:yyyy-MM}|{ni,-4}|"',
     'string.Format("{1}-{0,5}-{{{2}}}", «int?», «string», «bool»)',
     'string.Format("{0:N1} {1:HH:mm} {2:X}", «double», «DateTime», «int»)',

@@ -1,3 +1,4 @@
+import inspect
 import shutil
 import subprocess
 import sys
@@ -112,3 +113,9 @@ def test_native_takes_strings_as_text_and_names_long_arguments_once(spark):
         number = usql.native(lambda n, text: n + n + F.length(text), number, "", reused=[0])
     assert len(str(number)) < 20 * 300
     assert usql.value(spark, number) == 2**20
+
+
+def test_every_helper_takes_the_same_arguments_in_sql_and_in_the_dsl():
+    for name in usql.functions.__all__:
+        parameters = inspect.signature(getattr(usql, name)).parameters
+        assert "usql." not in macros.expand(f"usql.{name}({', '.join('NULL' for _ in parameters)})")

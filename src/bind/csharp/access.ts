@@ -89,7 +89,8 @@ function nullableMember(
   scope: Scope,
   span: Span,
 ): Bound | undefined {
-  if (!isValueType(value.type) || value.type.name === 'KeyValuePair') return undefined;
+  if (value.type.name === 'KeyValuePair') return name === 'ToString' ? toText(value, scope) : undefined;
+  if (!isValueType(value.type)) return undefined;
   const of = plain(value.type);
   if (!args)
     return name === 'HasValue' ? isNotNull(value, span) : name === 'Value' ? cast(value, of, false, span) : undefined;

@@ -206,6 +206,17 @@ export function operatorMember(
 export function toText(value: Bound, scope: Scope, format?: Bound): Bound {
   if (value.type.name === 'null') return literal(null, STRING, value.span);
   if (value.type.name === 'string') return value;
+  if (value.type.name === 'KeyValuePair') {
+    const mark = (text: string): Bound => literal(text, STRING, value.span);
+    const side = (name: string): Bound => toText(propertyOf(value, name, scope), scope);
+    return {
+      kind: 'concat',
+      parts: [mark('['), side('Key'), mark(', '), side('Value'), mark(']')],
+      type: STRING,
+      maybeNull: false,
+      span: value.span,
+    };
+  }
   const ignoresFormat = ['bool', 'char'].includes(value.type.name);
   return callMethod(value, 'ToString', format && !ignoresFormat ? [format] : [], scope, true);
 }

@@ -1,8 +1,10 @@
-import type { Rows, Tables } from '../member.js';
+import type { Call, Rows, Tables } from '../member.js';
+
+const keyOf = (call: Call): string => (call.typeOf('key').nullable ? 'usql.not_null(key, line)' : 'key');
 
 const COMMON: Rows = {
   'Count: int': 'size(this)',
-  'ContainsKey(K key): bool': 'map_contains_key(this, key)',
+  'ContainsKey(K key): bool': (call) => `map_contains_key(this, ${keyOf(call)})`,
 };
 
 export const MAPS: Tables = {
@@ -11,7 +13,10 @@ export const MAPS: Tables = {
     ...COMMON,
     'new(IEnumerable<KeyValuePair<K, V>> source)': 'usql.to_map(source, line)',
     'static Create<K, V>(IEnumerable<KeyValuePair<K, V>> source): SQL.MAP<K, V>': 'usql.to_map(source, line)',
-    'this[K key]: V?': (call) => ({ spark: 'element_at(this, key)', type: { ...call.result, nullable: true } }),
+    'this[K key]: V?': (call) => ({
+      spark: `element_at(this, ${keyOf(call)})`,
+      type: { ...call.result, nullable: true },
+    }),
     'Keys: SQL.ARRAY<K>': 'sort_array(map_keys(this))',
     'Values: SQL.ARRAY<V>': 'usql.order_by(map_values(this), map_keys(this))',
   },

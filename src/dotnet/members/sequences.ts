@@ -55,7 +55,9 @@ function average(call: Call): Translation {
   if (!isNumber(of)) throw unsupported('Average', of);
   const count = `nullif(size(${of.nullable ? `array_compact(${items})` : items}), 0)`;
   if (of.name === 'decimal') return unlessEmpty(`usql.divide(usql.sum_decimals(${items}), ${count})`, of);
-  const total = isReal(of) ? `usql.sum_doubles(${items})` : `CAST(usql.sum_decimals(${items}) AS DOUBLE)`;
+  const total = isReal(of)
+    ? `usql.sum_doubles(${items})`
+    : `CAST(usql.checked_long(usql.sum_decimals(${items}), line) AS DOUBLE)`;
   return of.name === 'float'
     ? unlessEmpty(`CAST(${total} / ${count} AS FLOAT)`, of)
     : unlessEmpty(`${total} / ${count}`, nullable(DOUBLE, of.nullable));
@@ -103,6 +105,12 @@ function unchanged(call: Call): Translation {
   if (!sameType(itemOf(call), argumentOf(call.result))) throw unsupported('This cast', itemOf(call));
   return { spark: 'this', type: { ...call.result, args: [itemOf(call)] } };
 }
+
+/** Spark wants each step to give the very type of the start, and a decimal's precision varies with the arithmetic. */
+const folding = ({ result }: Call): string =>
+  result.name === 'decimal'
+    ? `(total, item) -> CAST(zip_with(array(total), array(item), func)[0] AS ${sparkType(result)})`
+    : 'func';
 
 const PREDICATE = 'Func<T, bool> predicate = default';
 
@@ -180,9 +188,9 @@ const ENUMERABLE: Rows = {
     }),
   ),
   'Aggregate(Func<T?, T, T> func): T?': (call) =>
-    `aggregate(usql.skip(this, 1), CAST(usql.first(this, line) AS ${sparkType(plain(call.result))}), func)`,
+    `aggregate(usql.skip(this, 1), CAST(usql.first(this, line) AS ${sparkType(plain(call.result))}), ${folding(call)})`,
   'Aggregate<A>(A seed, Func<A?, T, A> func): A?': (call) =>
-    `aggregate(this, CAST(seed AS ${sparkType(call.result)}), func)`,
+    `aggregate(this, CAST(seed AS ${sparkType(call.result)}), ${folding(call)})`,
 };
 
 const listRows = (length: string): Rows => ({

@@ -101,7 +101,8 @@ const SEARCHES: Rows = forEach(
       (text, value) => `usql.index_from(${text}, ${value}, startIndex, line)`,
     ),
     [`LastIndexOf(${parameters.replace('value', 'value, int startIndex')}): int`]: searching(
-      (text, value) => `usql.last_index_from(${text}, ${value}, startIndex, line)`,
+      (text, value) =>
+        `usql.last_${parameters.startsWith('char') ? 'char' : 'index'}_from(${text}, ${value}, startIndex, line)`,
     ),
   }),
 );

@@ -1,6 +1,7 @@
 // A DataFrame aggregates in up to three steps where SQL has one: agg, where and select.
 import { type Expr, column, count, isAggregate, replace } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
+import { uniqueName } from '../../plan/unique-name.js';
 
 export interface Named {
   readonly name: string;
@@ -27,12 +28,7 @@ const shapeOf = (expr: Expr): string =>
 
 export function aggregationSteps({ keys, items, having }: Relation & { kind: 'aggregate' }): AggregationSteps {
   const taken = new Set(items.map(({ name }) => name));
-  const spare = (wanted: string): string => {
-    let name = wanted;
-    for (let attempt = 2; taken.has(name); attempt++) name = `${wanted}_${attempt}`;
-    taken.add(name);
-    return name;
-  };
+  const spare = (wanted: string): string => uniqueName(wanted, taken);
   const namedKeys = keys.map((value) => ({
     value,
     name: items.find((item) => item.value === value)?.name ?? spare(value.kind === 'column' ? value.name : 'key'),

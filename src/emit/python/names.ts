@@ -1,3 +1,5 @@
+import { uniqueName } from '../../plan/unique-name.js';
+
 const RESERVED = new Set(
   [
     'False None True and as assert async await break class continue def del elif else except finally for from global',
@@ -29,10 +31,7 @@ export class Identifiers {
     const key = `${kind} ${name}`;
     let identifier = this.byName.get(key);
     if (identifier === undefined) {
-      const wanted = pythonName(name);
-      identifier = wanted;
-      for (let attempt = 2; this.taken.has(identifier); attempt++) identifier = `${wanted}_${attempt}`;
-      this.taken.add(identifier);
+      identifier = uniqueName(pythonName(name), this.taken);
       this.byName.set(key, identifier);
     }
     return identifier;

@@ -67,7 +67,7 @@ RETURN usql.guard(
 );
 
 -- The entries of a SQL.MAP, which are in the order of their keys.
-CREATE FUNCTION entries(pairs MAP<ANY, ANY>) RETURNS ARRAY<STRUCT>
+CREATE FUNCTION entries(pairs MAP) RETURNS ARRAY<STRUCT>
 RETURN usql.order_by(map_entries(pairs), map_keys(pairs));
 
 -- The sum of floats or doubles, without nulls.

@@ -149,6 +149,19 @@ def last_index_from(text: Operand, value: Operand, start: Operand, line: int = 0
     )
 
 
+def last_char_from(text: Operand, value: Operand, start: Operand, line: int = 0) -> Column:
+    """string.LastIndexOf(character, start), whose start must be at a character if there is any."""
+    return native(
+        lambda text, value, start: F.when(text == "", -1).otherwise(
+            _inside(text, start, 1, last_index_of(_units(text, 0, start + 1), value), line)
+        ),
+        text,
+        value,
+        start,
+        reused=[0, 2],
+    )
+
+
 def replace(text: Operand, found: Operand, instead: Operand, line: int = 0) -> Column:
     """string.Replace, where the text to find may turn out empty."""
     return native(
@@ -302,7 +315,13 @@ def to_lower(text: Operand) -> Column:
 
 def to_lower_invariant(text: Operand) -> Column:
     """string.ToLowerInvariant(), which leaves the dotted capital I alone."""
-    return native(lambda text: F.translate(F.lower(F.translate(text, "Σİ", "σ\uffff")), "\uffff", "İ"), text)
+    return native(
+        lambda text: F.when(
+            text.contains("İ"), F.array_join(F.transform(F.split(text, "İ"), lambda piece: to_lower(piece)), "İ")
+        ).otherwise(to_lower(text)),
+        text,
+        reused=[0],
+    )
 
 
 def bool_to_string(value: Operand) -> Column:

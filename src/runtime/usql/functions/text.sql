@@ -63,6 +63,13 @@ RETURN CASE
     ELSE usql._inside(text, start, 0, usql.last_index_of(usql._units(text, 0, start + 1), value), line)
 END;
 
+-- string.LastIndexOf(character, start), whose start must be at a character if there is any.
+CREATE FUNCTION last_char_from(text STRING, value STRING, start INT, line INT DEFAULT 0) RETURNS INT
+RETURN CASE
+    WHEN text = '' THEN -1
+    ELSE usql._inside(text, start, 1, usql.last_index_of(usql._units(text, 0, start + 1), value), line)
+END;
+
 -- string.Replace, where the text to find may turn out empty.
 CREATE FUNCTION replace(text STRING, found STRING, instead STRING, line INT DEFAULT 0) RETURNS STRING
 RETURN usql.guard(found = '', 'ArgumentException: the text to replace is empty', replace(text, found, instead), line);
@@ -146,7 +153,11 @@ RETURN lower(translate(text, '\u03A3\u0130', '\u03C3i'));
 
 -- string.ToLowerInvariant(), which leaves the dotted capital I alone.
 CREATE FUNCTION to_lower_invariant(text STRING) RETURNS STRING
-RETURN translate(lower(translate(text, '\u03A3\u0130', '\u03C3\uFFFF')), '\uFFFF', '\u0130');
+RETURN CASE
+    WHEN contains(text, '\u0130')
+    THEN array_join(transform(split(text, '\u0130'), piece -> usql.to_lower(piece)), '\u0130')
+    ELSE usql.to_lower(text)
+END;
 
 -- bool.ToString().
 CREATE FUNCTION bool_to_string(value BOOLEAN) RETURNS STRING
