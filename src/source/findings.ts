@@ -35,7 +35,9 @@ export const FINDINGS = {
   guard: why('C# can throw here. The job then fails too and names the line, unless Spark can do without the value.'),
   'round-to-even': why('Math.Round sends halves to the even neighbour; round in Spark would send them up.'),
   'simple-case': why('.NET changes case one character for one; Spark would turn ß into SS.'),
-  'utf16-positions': why('.NET counts UTF-16 units from 0; Spark counts characters from 1.'),
+  'utf16-positions': why(
+    '.NET counts UTF-16 units from 0; Spark counts characters from 1. Half of a surrogate pair becomes U+FFFD.',
+  ),
   hint: why('{0}'),
   'never-runs': why('This branch is never taken, so U-SQL did not compile it.'),
   'decimal-range': differs(
@@ -74,6 +76,13 @@ export const FINDINGS = {
   ),
   'culture-order': differs(
     "Text is compared in dictionary order, which the job follows for Latin letters, digits and common punctuation. Windows' rules for other characters can differ.",
+  ),
+  'join-null-first': differs(
+    'On .NET Framework, string.Join of objects gave empty text if the first was null, and so does the job. Later versions of .NET do not.',
+  ),
+  'culture-search': differs(
+    'The job searches text code by code. Without StringComparison.Ordinal, .NET also skipped invisible characters and matched ß to ss.',
+    true,
   ),
   'windows-format': differs(
     'The format {0} depends on the version of Windows. The job writes what .NET Framework 4.5 wrote for en-US.',

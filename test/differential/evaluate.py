@@ -10,10 +10,9 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 
+import usql
 from pyspark.sql import Window
 from pyspark.sql import functions as F
-
-import usql
 
 # PySpark asks the JVM for a function each time that it is called, which is most of the time that a long run takes.
 builtin = getattr(F, "builtin", F)
@@ -29,7 +28,7 @@ def show(value):
     if isinstance(value, str):
         return "t" + value.encode().hex().upper()
     if isinstance(value, datetime):
-        return str((value - datetime.min) // timedelta(microseconds=1) * 10)  # noqa: DTZ901
+        return str((value - datetime.min) // timedelta(microseconds=1) * 10)
     if isinstance(value, Decimal):
         digits = format(value, "f")
         return digits.rstrip("0").rstrip(".") if "." in digits else digits

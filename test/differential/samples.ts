@@ -52,7 +52,7 @@ export const SOURCES: Readonly<Record<string, readonly string[] | undefined>> = 
   'long?': ['nt?.Ticks', tryParse('long', 'numeral')],
   'double?': [tryParse('double', 'numeral'), '(nt - t)?.TotalDays'],
   'decimal?': [tryParse('decimal', 'numeral')],
-  'DateTime?': ['(«DateTime?» + ‹TimeSpan›)', 'nt?.AddDays(«int»)', tryParse('DateTime', 'spelled')],
+  'DateTime?': ['(«DateTime?» + ‹TimeSpan›)', 'nt?.AddDays(‹int›)', tryParse('DateTime', 'spelled')],
   int: [
     '((int)«DayOfWeek»)',
     '(from w in «string[]» let n = («string» + w).Length where n > 1 orderby n descending select n).FirstOrDefault()',

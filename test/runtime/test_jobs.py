@@ -156,3 +156,11 @@ def test_a_plan_that_holds_a_guard_does_not_lend_its_line_to_another_error(lake,
     line, cause = lake.failure(lambda: usql.extract_csv(spark, "/in.csv", {"N": "int"}, line=5).select("Other"))
     assert line is None
     assert "`Other`" in cause and "\n" not in cause
+
+
+def test_columns_wrap_in_a_session_that_is_not_the_active_one(spark):
+    @usql.job
+    def main(session):
+        return usql.value(session, F.lit(2**31 - 1) + 1)
+
+    assert main(spark.newSession()) == -(2**31)

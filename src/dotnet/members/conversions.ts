@@ -139,7 +139,7 @@ const CONVERT: Rows = {
         const base = Number(call.constant('toBase'));
         return base === 10
           ? 'CAST(value AS STRING)'
-          : `lower(conv(CAST(${bits === 32 ? 'usql.to_uint(value)' : 'value'} AS STRING), 10, ${base}))`;
+          : `lower(conv(hex(${bits === 32 ? 'usql.to_uint(value)' : 'value'}), 16, ${base}))`;
       },
     }),
   ),

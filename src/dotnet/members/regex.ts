@@ -47,7 +47,7 @@ function replace(call: Call): string {
   const regex = javaRegex(sourceOf(call));
   const replacement = quote(javaReplacement(String(call.constant('replacement')), regex));
   return call.has('count')
-    ? `usql.regex_replace_first(input, ${quote(regex.pattern)}, ${replacement}, count)`
+    ? `usql.regex_replace_first(input, ${quote(regex.pattern)}, ${replacement}, usql.within(count, -1, 2147483648, line))`
     : `regexp_replace(input, ${quote(regex.pattern)}, ${replacement})`;
 }
 

@@ -157,9 +157,14 @@ const ENUMERABLE: Rows = {
   'Reverse(): IEnumerable<T>': 'reverse(this)',
   'Distinct(): IEnumerable<T>': 'array_distinct(this)',
   'Concat(IEnumerable<T> second): IEnumerable<T>': 'concat(this, second)',
-  'Union(IEnumerable<T> second): IEnumerable<T>': 'array_union(this, second)',
-  'Intersect(IEnumerable<T> second): IEnumerable<T>': 'array_intersect(this, second)',
-  'Except(IEnumerable<T> second): IEnumerable<T>': 'array_except(this, second)',
+  ...forEach(['Union', 'Intersect', 'Except'], (name) => ({
+    [`${name}(IEnumerable<T> second): IEnumerable<T>`]: (call) => {
+      // These do not widen decimals of different precision to one type.
+      const side = (items: string): string =>
+        itemOf(call).name === 'decimal' ? `CAST(${items} AS ${sparkType(call.result)})` : items;
+      return `array_${name.toLowerCase()}(${side('this')}, ${side('second')})`;
+    },
+  })),
   'OrderBy<K>(Func<T, K> keySelector, StringComparer comparer = default): IEnumerable<T>': sorting(false),
   'OrderByDescending<K>(Func<T, K> keySelector, StringComparer comparer = default): IEnumerable<T>': sorting(true),
   'GroupBy<K>(Func<T, K> keySelector): IEnumerable<IGrouping<K, T>>':

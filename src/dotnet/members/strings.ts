@@ -6,6 +6,9 @@ import { argumentOf } from '../types.js';
 /** StringComparison counts up from the cultures to Ordinal, and its odd values ignore case. */
 const ORDINAL = 4;
 
+const isOrdinal = (call: Call): boolean =>
+  call.has('comparisonType') && Number(call.constant('comparisonType')) >= ORDINAL;
+
 const ignoresCase = (call: Call): boolean =>
   call.has('comparisonType') && Number(call.constant('comparisonType')) % 2 === 1;
 
@@ -14,7 +17,7 @@ const searching =
   (form: (text: string, value: string) => string, finding?: Translation['finding']) =>
   (call: Call): Translation => ({
     spark: ignoresCase(call) ? form('usql.to_upper(this)', 'usql.to_upper(value)') : form('this', 'value'),
-    finding,
+    finding: call.typeOf('value').name === 'string' && !isOrdinal(call) ? 'culture-search' : finding,
   });
 
 function equality(a: string, b: string) {
@@ -25,8 +28,7 @@ function comparison(a: string, b: string) {
   return (call: Call): Translation => {
     const anyCase = ignoresCase(call) || (call.has('ignoreCase') && call.constant('ignoreCase') === true);
     const sides = anyCase ? `usql.to_upper(${a}), usql.to_upper(${b})` : `${a}, ${b}`;
-    const isOrdinal = call.has('comparisonType') && Number(call.constant('comparisonType')) >= ORDINAL;
-    return isOrdinal
+    return isOrdinal(call)
       ? { spark: `usql.compare_ordinal(${sides})` }
       : { spark: `usql.compare_text(${sides})`, finding: 'culture-order' };
   };
@@ -165,8 +167,10 @@ export const STRINGS: Tables = {
     ),
     ...SEARCHES,
     ...forEach(['char', 'string'], (sought) => ({
-      [`IndexOf(${sought} value, int startIndex, int count): int`]:
-        'usql.index_from(usql.substring(this, 0, startIndex + count, line), value, startIndex, line)',
+      [`IndexOf(${sought} value, int startIndex, int count): int`]: searching(
+        (text, value) =>
+          `usql.index_from(usql.substring(${text}, 0, startIndex + count, line), ${value}, startIndex, line)`,
+      ),
     })),
     'IndexOfAny(char[] anyOf): int': 'usql.index_of_any(this, anyOf)',
     'LastIndexOfAny(char[] anyOf): int': 'coalesce(array_max(transform(anyOf, c -> usql.last_index_of(this, c))), -1)',
@@ -190,7 +194,9 @@ export const STRINGS: Tables = {
     'static Join(string? separator, IEnumerable<object> values): string': join,
     // .NET Framework gives up when the first object is null.
     'static Join(string? separator, params object[] values): string': (call) =>
-      holdsNulls(call, 'values') ? `CASE WHEN get(values, 0) IS NULL THEN '' ELSE ${join(call)} END` : join(call),
+      holdsNulls(call, 'values')
+        ? { spark: `CASE WHEN get(values, 0) IS NULL THEN '' ELSE ${join(call)} END`, finding: 'join-null-first' }
+        : join(call),
     'static Concat(IEnumerable<object> values): string': "array_join(values, '')",
     'static Concat(params object[] values): string': "array_join(values, '')",
   },

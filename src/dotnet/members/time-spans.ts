@@ -18,7 +18,6 @@ const fromParts: Definition = {
 };
 
 const OVERFLOW = "'OverflowException: the TimeSpan is too long'";
-const add = (a: string, b: string): string => `usql.checked_add(${a}, ${b}, line)`;
 const negate = (value: string, result: string): string =>
   `usql.guard(${value} = -9223372036854775808, ${OVERFLOW}, ${result}, line)`;
 
@@ -41,12 +40,12 @@ export const TIME_SPANS: Tables = {
         widens: true,
       },
     })),
-    'Add(TimeSpan ts): TimeSpan': add('this', 'ts'),
-    'Subtract(TimeSpan ts): TimeSpan': add('this', '-ts'),
+    'Add(TimeSpan ts): TimeSpan': 'usql.checked_add(this, ts, line)',
+    'Subtract(TimeSpan ts): TimeSpan': 'usql.checked_subtract(this, ts, line)',
     'Duration(): TimeSpan': negate('this', 'abs(this)'),
     'Negate(): TimeSpan': negate('this', '-this'),
-    'operator +(TimeSpan t1, TimeSpan t2): TimeSpan': add('t1', 't2'),
-    'operator -(TimeSpan t1, TimeSpan t2): TimeSpan': add('t1', '-t2'),
+    'operator +(TimeSpan t1, TimeSpan t2): TimeSpan': 'usql.checked_add(t1, t2, line)',
+    'operator -(TimeSpan t1, TimeSpan t2): TimeSpan': 'usql.checked_subtract(t1, t2, line)',
     'operator -(TimeSpan t): TimeSpan': negate('t', '-t'),
     'static Compare(TimeSpan t1, TimeSpan t2): int': 'usql.compare(t1, t2)',
     'CompareTo(TimeSpan value): int': 'usql.compare(this, value)',

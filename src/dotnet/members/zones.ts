@@ -32,7 +32,10 @@ function toText(call: Call): ReturnType<typeof dateFormat> {
 export const ZONES: Tables = {
   DateTimeOffset: {
     'new(DateTime dateTime)': 'usql.at_offset(dateTime, 0L)',
-    'new(DateTime dateTime, TimeSpan offset)': 'usql.at_offset(dateTime, offset, line)',
+    'new(DateTime dateTime, TimeSpan offset)': (call) =>
+      call.typeOf('dateTime').known?.zoned
+        ? "usql.at_offset(dateTime, usql.guard(offset != 0, 'ArgumentException: a UTC time has no offset', offset, line))"
+        : 'usql.at_offset(dateTime, offset, line)',
     'new(int year, int month, int day, int hour, int minute, int second, TimeSpan offset)':
       'usql.at_offset(usql.make_datetime(year, month, day, hour, minute, second, line), offset, line)',
     ...forEach(['Now', 'UtcNow'], (name) => ({

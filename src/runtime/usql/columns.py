@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta, timezone
 from decimal import Decimal
 from typing import Any, Union
 
+from pyspark.errors import AnalysisException
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
@@ -38,7 +39,7 @@ def lit(value: Operand) -> Column:
 def native(body: Callable[..., Column], *arguments: Operand, reused: Sequence[int] = ()) -> Column:
     """Calls `body` with Columns. Long arguments at the `reused` positions are computed once."""
     columns = [lit(argument) for argument in arguments]
-    long = [at for at in reused if isinstance(arguments[at], Column) and len(str(columns[at])) > LONG_EXPRESSION]
+    long = [at for at in reused if isinstance(arguments[at], Column) and _is_long(columns[at])]
 
     def bind(bound: list[Column], positions: list[int]) -> Column:
         if not positions:
@@ -47,6 +48,13 @@ def native(body: Callable[..., Column], *arguments: Operand, reused: Sequence[in
         return let(bound[at], lambda named: bind([*bound[:at], named, *bound[at + 1 :]], positions[1:]))
 
     return bind(columns, long)
+
+
+def _is_long(column: Column) -> bool:
+    try:
+        return len(str(column)) > LONG_EXPRESSION
+    except AnalysisException:  # Spark 3.5 cannot print some calls before it has resolved them.
+        return True
 
 
 def portable(value: object) -> tuple[object, str | None]:

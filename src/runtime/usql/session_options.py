@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import Any, cast
 
 from pyspark.sql import SparkSession
 
@@ -58,10 +59,26 @@ def session_options(spark: SparkSession, options: Mapping[str, str]) -> Iterator
     try:
         for name, setting in options.items():
             spark.conf.set(name, setting)
-        yield
+        with _active(spark):
+            yield
     finally:
         for name, earlier in before.items():
             if earlier is None:
                 spark.conf.unset(name)
             else:
                 spark.conf.set(name, earlier)
+
+
+@contextmanager
+def _active(spark: SparkSession) -> Iterator[None]:
+    """Spark 3.5 takes a Column's ANSI mode from the thread's active session, whichever session then runs it."""
+    sessions = cast(Any, spark._jvm).org.apache.spark.sql.SparkSession
+    earlier = sessions.getActiveSession()
+    sessions.setActiveSession(spark._jsparkSession)
+    try:
+        yield
+    finally:
+        if earlier.isDefined():
+            sessions.setActiveSession(earlier.get())
+        else:
+            sessions.clearActiveSession()

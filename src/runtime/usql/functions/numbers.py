@@ -57,6 +57,21 @@ def checked_add(a: Operand, b: Operand, line: int = 0) -> Column:
     )
 
 
+def checked_subtract(a: Operand, b: Operand, line: int = 0) -> Column:
+    """The difference of two longs, which must fit."""
+    return native(
+        lambda a, b: guard(
+            a.bitwiseXOR(b).bitwiseAND(a.bitwiseXOR(a - b)) < 0,
+            "OverflowException: the difference does not fit its type",
+            a - b,
+            line,
+        ),
+        a,
+        b,
+        reused=[0, 1],
+    )
+
+
 def abs_int(value: Operand, line: int = 0) -> Column:
     """Math.Abs of an int, which has no answer for the lowest one."""
     return native(

@@ -20,6 +20,10 @@ RETURN usql.guard(
 CREATE FUNCTION checked_add(a BIGINT, b BIGINT, line INT DEFAULT 0) RETURNS BIGINT
 RETURN usql.guard(((a ^ (a + b)) & (b ^ (a + b))) < 0, 'OverflowException: the sum does not fit its type', a + b, line);
 
+-- The difference of two longs, which must fit.
+CREATE FUNCTION checked_subtract(a BIGINT, b BIGINT, line INT DEFAULT 0) RETURNS BIGINT
+RETURN usql.guard(((a ^ b) & (a ^ (a - b))) < 0, 'OverflowException: the difference does not fit its type', a - b, line);
+
 -- Math.Abs of an int, which has no answer for the lowest one.
 CREATE FUNCTION abs_int(value INT, line INT DEFAULT 0) RETURNS INT
 RETURN usql.guard(value = -2147483648, 'OverflowException: the lowest int has no absolute value', abs(value), line);

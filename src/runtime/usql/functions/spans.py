@@ -55,7 +55,13 @@ def span_milliseconds(span: Operand) -> Column:
 
 def total_milliseconds(span: Operand) -> Column:
     """TimeSpan.TotalMilliseconds. Like .NET, it multiplies by a reciprocal."""
-    return native(lambda span: span * (F.lit(1.0) / 10000), span)
+    return native(
+        lambda span: F.when(
+            F.abs(span * (F.lit(1.0) / 10000)) > 922337203685477.0, F.signum(span) * 922337203685477.0
+        ).otherwise(span * (F.lit(1.0) / 10000)),
+        span,
+        reused=[0],
+    )
 
 
 def format_span(span: Operand) -> Column:

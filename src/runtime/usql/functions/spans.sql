@@ -36,7 +36,7 @@ RETURN CAST(span DIV 10000 % 1000 AS INT);
 
 -- TimeSpan.TotalMilliseconds. Like .NET, it multiplies by a reciprocal.
 CREATE FUNCTION total_milliseconds(span BIGINT) RETURNS DOUBLE
-RETURN span * (1D / 10000);
+RETURN CASE WHEN abs(span * (1D / 10000)) > 922337203685477D THEN signum(span) * 922337203685477D ELSE span * (1D / 10000) END;
 
 -- TimeSpan.ToString().
 CREATE FUNCTION format_span(span BIGINT) RETURNS STRING
