@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import usql
+from pyspark.sql import functions as F
 from usql.session_options import SESSION_OPTIONS
 
 
