@@ -137,10 +137,21 @@ def parse_digits(text: Operand, base: Operand, bits: Operand, line: int = 0) -> 
 
 
 def format_real(general: Operand, places: Operand, pattern: Operand) -> Column:
-    """A float or double in a DecimalFormat pattern, from its general text. Like .NET, it rounds that text once more."""
+    """A float or double in a DecimalFormat pattern, from its general text. Like .NET, it rounds that text once more.
+    The text of the largest double is rounded up, past what reads back as one."""
     return native(
         lambda general, places, pattern: (
             F.when(general.isin("NaN", "Infinity", "-Infinity"), general)
+            .when(
+                general.endswith("1.79769313486232E+308"),
+                F.regexp_replace(
+                    F.call_function(
+                        "format_number", F.replace(general, F.lit("2E"), F.lit("1E")).cast("double"), pattern
+                    ),
+                    "(486,?23)1",
+                    r"$1\2",
+                ),
+            )
             .when(
                 F.abs(general.cast("double")) >= 1e38, F.call_function("format_number", general.cast("double"), pattern)
             )

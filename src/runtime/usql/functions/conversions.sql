@@ -68,9 +68,12 @@ RETURN usql.let(
 );
 
 -- A float or double in a DecimalFormat pattern, from its general text. Like .NET, it rounds that text once more.
+-- The text of the largest double is rounded up, past what reads back as one.
 CREATE FUNCTION format_real(general STRING, places INT, pattern STRING) RETURNS STRING
 RETURN CASE
     WHEN general IN ('NaN', 'Infinity', '-Infinity') THEN general
+    WHEN endswith(general, '1.79769313486232E+308')
+    THEN regexp_replace(format_number(CAST(replace(general, '2E', '1E') AS DOUBLE), pattern), '(486,?23)1', '$1\\2')
     WHEN abs(CAST(general AS DOUBLE)) >= 1e38 THEN format_number(CAST(general AS DOUBLE), pattern)
     WHEN abs(CAST(general AS DOUBLE)) >= 1e15 THEN format_number(CAST(general AS DECIMAL(38,0)), pattern)
     ELSE format_number(round(CAST(general AS DECIMAL(38,22)), places), pattern)
