@@ -53,6 +53,8 @@ const LONG_RUN = {
   'spark.sql.adaptive.enabled': 'false',
 };
 const [ROUND, BATCH] = [500, 10];
+/** Spark's parser and code caches grow with each distinct query, until the JVM dies. */
+const EXPRESSIONS_PER_JVM = 4000;
 
 // The rows' own statement is slow to parse again and again, and this one gives the same columns.
 const SCHEMA = `@rows = SELECT * FROM (VALUES (0, ${COLUMNS.map(([, type, values]) => `(${type})(${values.find((value) => /null|NaN/.test(value)) ?? values[0]})`).join(', ')}), (0, ${COLUMNS.map(([, type, values]) => `(${type})(${values[1]})`).join(', ')})) AS r(Id, ${COLUMNS.map(([name]) => name).join(', ')});`;
@@ -84,7 +86,7 @@ class Comparison {
 
   constructor(
     private readonly converter: Converter,
-    private readonly spark: LocalSpark,
+    public spark: LocalSpark,
     private readonly folder: string,
   ) {}
 
@@ -201,15 +203,11 @@ export async function compareWithMono(
   cpSync(assetPath('src', 'runtime', 'usql'), join(folder, 'usql'), { recursive: true });
   cpSync(assetPath('test', 'differential', 'evaluate.py'), join(folder, 'evaluate.py'));
   mkdirSync(join(folder, 'scratch'));
-  const spark = new LocalSpark(await locateSpark(() => undefined), {
-    jobs: folder,
-    scratch: join(folder, 'scratch'),
-    conf: LONG_RUN,
-  });
+  const installation = await locateSpark(() => undefined);
+  const start = () => new LocalSpark(installation, { jobs: folder, scratch: join(folder, 'scratch'), conf: LONG_RUN });
+  const comparison = new Comparison(await loadConverter(), start(), folder);
   try {
-    await spark.ready();
-    const comparison = new Comparison(await loadConverter(), spark, folder);
-
+    await comparison.spark.ready();
     const seen = new Set<string>();
     const draw = (done: number): Case[] => {
       const wanted = Math.min(ROUND, count - done);
@@ -224,10 +222,15 @@ export async function compareWithMono(
       const comparing = comparison.compare(cases);
       cases = draw(done);
       await comparing;
+      if (done % EXPRESSIONS_PER_JVM < ROUND && cases.length > 0) {
+        await comparison.spark.stop();
+        comparison.spark = start();
+        await comparison.spark.ready();
+      }
     }
     return comparison.report;
   } finally {
-    await spark.stop();
+    await comparison.spark.stop();
     rmSync(folder, { recursive: true, force: true });
   }
 }
