@@ -2,8 +2,8 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DslExpressions } from '../src/emit/dsl/expressions.js';
-import { render } from '../src/emit/layout.js';
-import { invoke, lambda, quoted } from '../src/emit/python/syntax.js';
+import { render } from '../src/printing/layout.js';
+import { invoke, lambda, quoted } from '../src/printing/python.js';
 import { type Expr, count } from '../src/plan/expression.js';
 import { parseTemplate } from '../src/plan/template.js';
 

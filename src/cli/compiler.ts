@@ -4,7 +4,7 @@ import type { Convert } from '../session/script.js';
 export { printPathRules } from '../emit/path-rules.js';
 
 /** The one door from the commands to the compiler. */
-export async function loadCompiler(): Promise<Convert> {
-  const converter = await loadConverter();
+export async function loadCompiler(scripts: readonly string[] = []): Promise<Convert> {
+  const converter = await loadConverter(scripts);
   return (source, settings) => converter.convert(source, settings);
 }

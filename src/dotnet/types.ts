@@ -9,6 +9,8 @@ export interface Type {
   /** The names of an anonymous object's members, whose types are `args`. */
   readonly fields?: readonly string[];
   readonly known?: Known;
+  /** Set for a type of the user's, whose `name` is its full name. */
+  readonly declared?: 'class' | 'struct' | 'enum' | 'interface' | 'delegate';
 }
 
 /** What is known of a value while converting, though Spark does not hold it. */
@@ -129,7 +131,8 @@ export const UNKNOWN = nullable(type('unknown'));
 export const INTEGERS = ['sbyte', 'byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong'];
 export const NUMBERS = [...INTEGERS, 'float', 'double', 'decimal'];
 
-export const isValueType = (of: Type): boolean => FACTS.get(of.name)?.zero !== undefined;
+export const isValueType = (of: Type): boolean =>
+  of.declared ? of.declared === 'struct' || of.declared === 'enum' : FACTS.get(of.name)?.zero !== undefined;
 export const isInteger = (of: Type): boolean => INTEGERS.includes(of.name);
 export const isReal = (of: Type): boolean => of.name === 'float' || of.name === 'double';
 export const isNumber = (of: Type): boolean => NUMBERS.includes(of.name);
@@ -178,7 +181,8 @@ export function showType(of: Type): string {
 /** The Spark type that holds a value, in DDL. */
 export function sparkType(of: Type): string {
   const [first = 'void', second = 'void'] = of.args.map(sparkType);
-  if (isBytes(of)) return 'binary';
+  if (of.declared === 'enum') return 'int';
+  if (of.declared || isBytes(of)) return 'binary';
   if (SEQUENCES.has(of.name)) return `array<${first}>`;
   if (isMap(of)) return `map<${first},${second}>`;
   if (of.name === 'KeyValuePair') return `struct<key:${first},value:${second}>`;

@@ -1,7 +1,7 @@
 // Puts the printed sections of a script together as one Python module.
 import type { JobArgument } from '../plan/relation.js';
-import { INDENT, render } from './layout.js';
-import { argumentList, escapeInvisible } from './python/syntax.js';
+import { INDENT, render } from '../printing/layout.js';
+import { argumentList, escapeInvisible } from '../printing/python.js';
 import { StepPrinter } from './steps.js';
 
 export const JOB_WIDTH = 120;

@@ -1,5 +1,5 @@
-import { render } from './layout.js';
-import { comment, invoke, quoted } from './python/syntax.js';
+import { render } from '../printing/layout.js';
+import { comment, invoke, quoted } from '../printing/python.js';
 
 export interface ManualSection {
   readonly usql: string;

@@ -1,4 +1,4 @@
-import { quoted } from './python/syntax.js';
+import { quoted } from '../printing/python.js';
 
 /** The module that jobs import their path rules from. */
 export function printPathRules(rules: readonly { readonly from: string; readonly to: string }[]): string {

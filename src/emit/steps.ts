@@ -3,7 +3,7 @@ import { type Expr, count } from '../plan/expression.js';
 import type { HostArgument, JobArgument, Relation, RuntimeCall, Step } from '../plan/relation.js';
 import { DslExpressions } from './dsl/expressions.js';
 import { DslRelations } from './dsl/relations.js';
-import { type Doc, INDENT, hardline, indent, join, render } from './layout.js';
+import { type Doc, INDENT, hardline, indent, join, render } from '../printing/layout.js';
 import {
   type Python,
   argumentList,
@@ -17,7 +17,7 @@ import {
   quoted,
   standalone,
   wrappedComment,
-} from './python/syntax.js';
+} from '../printing/python.js';
 import { annotation } from './python/values.js';
 import { SqlExpressions } from './sql/expressions.js';
 import { SqlQueries } from './sql/queries.js';

@@ -7,7 +7,7 @@ import { type ColumnRef, type Expr, call, column } from './expression.js';
 import { joinStrategy } from './hints.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
 import type { JoinKind, Relation } from './relation.js';
-import { uniqueName } from './unique-name.js';
+import { uniqueName } from '../printing/unique-name.js';
 
 export interface Lowered {
   readonly relation: Relation;

@@ -8,7 +8,7 @@ import { lowerExtract } from './lower-files.js';
 import { FromLowering } from './lower-from.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
 import type { Item, Relation, RuntimeCall } from './relation.js';
-import { uniqueName } from './unique-name.js';
+import { uniqueName } from '../printing/unique-name.js';
 
 type Query<Kind> = BoundQuery & { kind: Kind };
 

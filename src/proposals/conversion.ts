@@ -4,10 +4,10 @@ import type { BoundScript, BoundStatement } from '../bind/bound-statement.js';
 import { literal } from '../bind/csharp/bound.js';
 import { STRING } from '../dotnet/types.js';
 import { type Block, JOB_WIDTH, printJob } from '../emit/job.js';
-import { INDENT } from '../emit/layout.js';
+import { INDENT } from '../printing/layout.js';
 import { printManual } from '../emit/manual.js';
-import { Identifiers } from '../emit/python/names.js';
-import { comment } from '../emit/python/syntax.js';
+import { Identifiers } from '../printing/python-names.js';
+import { comment } from '../printing/python.js';
 import { StepPrinter } from '../emit/steps.js';
 import type { Lowering } from '../plan/context.js';
 import { adviceFor, chosenTranslation } from '../plan/hints.js';
@@ -31,6 +31,7 @@ const isUnwritten = (choice: Choice | undefined): boolean => choice?.proposal ==
 
 export class ScriptConversion implements Conversion {
   readonly sections: readonly Section[];
+  readonly footprint = { reads: [], writes: [], creates: [], assemblies: [], operators: [] };
   private readonly parts: readonly Part[];
   private readonly partOf = new Map<string, Part>();
   private readonly identifiers = new Identifiers();
@@ -91,8 +92,13 @@ export class ScriptConversion implements Conversion {
         usqlType,
         required: !fallback,
       })),
+      modules: new Map(),
       manual: this.sections.filter((section) => isUnwritten(choiceIn(section, choices))),
     };
+  }
+
+  previewJob(): Job | undefined {
+    return undefined;
   }
 
   private lowering(changes: Partial<Lowering> = {}): Lowering {

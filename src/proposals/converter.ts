@@ -8,7 +8,8 @@ export interface Converter {
   convert(source: Source, settings: Settings): Conversion;
 }
 
-export async function loadConverter(): Promise<Converter> {
+/** `scripts` are the paths of the project's scripts, which may define what one of them uses. */
+export async function loadConverter(_scripts: readonly string[] = []): Promise<Converter> {
   const parser = await loadParser();
   return {
     convert(source, settings) {

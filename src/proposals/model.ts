@@ -15,9 +15,28 @@ export interface Settings {
   /** Whether jobs fail where C# throws. Without guards such a value is null, or cut short. */
   readonly guards: boolean;
   readonly pathRules: readonly PathRule[];
+  /** A table's name in Spark, from `{database}`, `{schema}` and `{table}`. It has two levels or three. */
+  readonly tableNames: string;
+  /** Such as `parquet` or `delta`. Empty for the platform's default. */
+  readonly tableFormat: string;
+  /** More folders in which to look for the source of assemblies. */
+  readonly assemblies: readonly string[];
+  /** U-SQL files or folders that define catalog objects, and are not converted themselves. */
+  readonly definitions: readonly string[];
+  /** The columns that a person gave for a table that no script defines: `Db.dbo.T` to `Id int, Name string`. */
+  readonly tables: Readonly<Record<string, string>>;
 }
 
-export const DEFAULT_SETTINGS: Settings = { style: 'dsl', guards: true, pathRules: [] };
+export const DEFAULT_SETTINGS: Settings = {
+  style: 'dsl',
+  guards: true,
+  pathRules: [],
+  tableNames: '{database}_{schema}.{table}',
+  tableFormat: '',
+  assemblies: [],
+  definitions: [],
+  tables: {},
+};
 
 /** How a proposal's result compares with U-SQL's. */
 export type Fidelity = 'exact' | 'differs' | 'manual';
@@ -37,7 +56,8 @@ export interface SchemaColumn {
   readonly sparkType: string;
 }
 
-export type SectionKind = 'variables' | 'extract' | 'query' | 'output' | 'hint' | 'control' | 'other';
+export type SectionKind =
+  'variables' | 'extract' | 'query' | 'output' | 'hint' | 'control' | 'catalog' | 'user-code' | 'other';
 
 export interface Section {
   /** From its title, its text and the types of what it reads; never from its line. Unique in its script. */
@@ -46,6 +66,14 @@ export interface Section {
   /** Short, for a list: `@orders`, `variables`, `hint BROADCASTLEFT`. */
   readonly title: string;
   readonly span: Span;
+  /** Set if `span` and the spans of the diagnostics are not in the script, but in this C# file or other script. */
+  readonly source?: Source;
+  /** Where the script first uses what such a section defines. */
+  readonly usedAt?: Span;
+  /** Its code is in a module that jobs share, so one decision holds for every script that has this id. */
+  readonly shared?: boolean;
+  /** The full name of a table that it reads and no script defines. `Settings.tables` or `definitions` can supply it. */
+  readonly missingTable?: string;
   readonly diagnostics: readonly Diagnostic[];
   /** The columns of the rowset that it defines or writes. */
   readonly schema?: readonly SchemaColumn[];
@@ -78,6 +106,25 @@ export interface Job {
   readonly manual: readonly Section[];
   /** For each line of `code`, from the first, the U-SQL line that it came from; 0 for none. */
   readonly sourceLines: readonly number[];
+  /** The shared Python that it imports, by path from the jobs' folder. Every job gives the same text for a path. */
+  readonly modules: ReadonlyMap<string, string>;
+}
+
+/** A file's path as far as it is known while converting, with `{*}` for the rest, or a catalog object's full name. */
+export interface Resource {
+  readonly kind: 'file' | 'table' | 'view' | 'function' | 'procedure' | 'package' | 'type' | 'schema' | 'database';
+  readonly name: string;
+}
+
+/** What a script touches, also through the views, functions and procedures that it uses. */
+export interface Footprint {
+  readonly reads: readonly Resource[];
+  /** What it writes, fills, alters or drops. */
+  readonly writes: readonly Resource[];
+  readonly creates: readonly Resource[];
+  readonly assemblies: readonly string[];
+  /** Custom operators and aggregators, such as `{ kind: 'reducer', name: 'Clicks.Sessionizer' }`. */
+  readonly operators: readonly { readonly kind: string; readonly name: string }[];
 }
 
 /** A script, understood once. Its methods are pure, so the same choices always give the same bytes. */
@@ -87,4 +134,7 @@ export interface Conversion {
   /** The Python of one proposal, laid out for `width` columns. SparkSQL stands in a triple-quoted string. */
   preview(section: Section, proposal: string, choices: Choices, width: number): string;
   job(choices: Choices): Job;
+  /** A job that runs what the section needs, then gives its rowset to `usql.preview`. Undefined if it has none. */
+  previewJob(section: Section, choices: Choices): Job | undefined;
+  readonly footprint: Footprint;
 }

@@ -54,6 +54,7 @@ export class SessionState {
         this.settingsEntry = entry;
         for (const name of SETTING_NAMES) if (entry[name] !== undefined) this.chosenSettings.add(name);
         this.settings = {
+          ...this.settings,
           style: entry.style ?? style,
           guards: entry.guards ?? guards,
           pathRules: entry.pathRules ?? pathRules,

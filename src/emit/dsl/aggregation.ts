@@ -1,7 +1,7 @@
 // A DataFrame aggregates in up to three steps where SQL has one: agg, where and select.
 import { type Expr, column, count, isAggregate, replace } from '../../plan/expression.js';
 import type { Relation } from '../../plan/relation.js';
-import { uniqueName } from '../../plan/unique-name.js';
+import { uniqueName } from '../../printing/unique-name.js';
 
 export interface Named {
   readonly name: string;

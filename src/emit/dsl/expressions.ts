@@ -1,7 +1,7 @@
 // Prints expressions as PySpark Columns.
 import { type ColumnRef, type Expr, type Local, type SortKey, isNull } from '../../plan/expression.js';
-import { type Doc, LocalNames } from '../layout.js';
-import { pythonName } from '../python/names.js';
+import { type Doc, LocalNames } from '../../printing/layout.js';
+import { pythonName } from '../../printing/python-names.js';
 import {
   PRECEDENCE,
   type Python,
@@ -15,7 +15,7 @@ import {
   quoted,
   string,
   subscript,
-} from '../python/syntax.js';
+} from '../../printing/python.js';
 import { isHostCall, plainPython } from '../python/values.js';
 import { backticked, neededCast } from '../spark-types.js';
 import { argumentKinds, pythonFunctionName } from './functions.js';

@@ -1,8 +1,8 @@
 // Prints relations as chains of DataFrame methods.
 import { call, column } from '../../plan/expression.js';
 import type { Item, Relation, RuntimeCall } from '../../plan/relation.js';
-import type { Doc } from '../layout.js';
-import { type Python, atom, collection, docs, invoke, method, quoted, tuple } from '../python/syntax.js';
+import type { Doc } from '../../printing/layout.js';
+import { type Python, atom, collection, docs, invoke, method, quoted, tuple } from '../../printing/python.js';
 import { aggregationSteps } from './aggregation.js';
 import type { DslExpressions } from './expressions.js';
 

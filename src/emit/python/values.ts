@@ -1,6 +1,6 @@
 // Values that the driver computes in plain Python, where Python's answer is sure to be Spark's.
 import type { Expr } from '../../plan/expression.js';
-import { atLeast, group, line } from '../layout.js';
+import { atLeast, group, line } from '../../printing/layout.js';
 import {
   PRECEDENCE,
   type Python,
@@ -13,7 +13,7 @@ import {
   prefix,
   quoted,
   string,
-} from './syntax.js';
+} from '../../printing/python.js';
 
 type Literal = Expr & { kind: 'literal' };
 

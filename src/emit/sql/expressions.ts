@@ -1,6 +1,17 @@
 // Prints expressions as SparkSQL.
 import { type Expr, type SortKey, isNull, substitute } from '../../plan/expression.js';
-import { type Doc, LocalNames, type Printed, atLeast, commas, enclosed, group, indent, join, line } from '../layout.js';
+import {
+  type Doc,
+  LocalNames,
+  type Printed,
+  atLeast,
+  commas,
+  enclosed,
+  group,
+  indent,
+  join,
+  line,
+} from '../../printing/layout.js';
 import { isHostCall } from '../python/values.js';
 import { backticked, neededCast } from '../spark-types.js';
 

@@ -1,7 +1,7 @@
 // Folds relations into SELECT blocks, and starts a subquery wherever SQL's order of clauses demands one.
 import { type Expr, count } from '../../plan/expression.js';
 import type { Item, JoinKind, Relation } from '../../plan/relation.js';
-import { type Doc, commas, enclosed, group, hardline, indent, join, line } from '../layout.js';
+import { type Doc, commas, enclosed, group, hardline, indent, join, line } from '../../printing/layout.js';
 import { type SqlExpressions, sqlName, sqlString } from './expressions.js';
 
 const JOINS: Readonly<Record<JoinKind, string>> = {

@@ -34,6 +34,11 @@ class RunningJob:
     at_end: ExitStack
     id: str = field(default_factory=lambda: str(uuid.uuid4()))
     started: datetime = field(default_factory=_utc_now)
+    table_names: str = "{database}_{schema}.{table}"
+    table_format: str | None = None
+    # A preview or a dry run executes every output and table change, and keeps none.
+    keeps_nothing: bool = False
+    makes_up_inputs: bool = False
 
     @functools.cached_property
     def storage(self) -> Storage:

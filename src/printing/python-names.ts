@@ -1,4 +1,4 @@
-import { uniqueName } from '../../plan/unique-name.js';
+import { uniqueName } from './unique-name.js';
 
 const RESERVED = new Set(
   [

@@ -1,16 +1,5 @@
 // Python's syntax, laid out as ruff formats it.
-import {
-  type Doc,
-  type Printed,
-  atLeast,
-  commas,
-  enclosed,
-  group,
-  ifBreak,
-  indent,
-  line,
-  softline,
-} from '../layout.js';
+import { type Doc, type Printed, atLeast, commas, enclosed, group, ifBreak, indent, line, softline } from './layout.js';
 
 // prettier-ignore
 export const PRECEDENCE = {
