@@ -13,15 +13,20 @@ const withoutDevtools = {
   },
 };
 
-// That package would compile C on a user's machine, so only its WebAssembly ships.
-for (const [from, to] of [
-  ['tree-sitter-python.wasm', 'python.wasm'],
-  ['LICENSE', 'LICENSE'],
+// These packages would compile C on a user's machine, so only their WebAssembly ships.
+for (const [grammar, name, wasm] of [
+  ['python', 'tree-sitter-python', 'tree-sitter-python.wasm'],
+  ['csharp', 'tree-sitter-c-sharp', 'tree-sitter-c_sharp.wasm'],
 ]) {
-  cpSync(
-    new URL(`../node_modules/tree-sitter-python/${from}`, import.meta.url),
-    new URL(`../grammar/python/${to}`, import.meta.url),
-  );
+  for (const [from, to] of [
+    [wasm, `${grammar}.wasm`],
+    ['LICENSE', 'LICENSE'],
+  ]) {
+    cpSync(
+      new URL(`../node_modules/${name}/${from}`, import.meta.url),
+      new URL(`../grammar/${grammar}/${to}`, import.meta.url),
+    );
+  }
 }
 
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });

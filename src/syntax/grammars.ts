@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { Language, Parser } from 'web-tree-sitter';
 import { assetPath } from '../source/assets.js';
 
-export type GrammarName = 'usql' | 'sql' | 'python';
+export type GrammarName = 'usql' | 'sql' | 'python' | 'csharp';
 
 let runtime: Promise<void> | undefined;
 const languages = new Map<GrammarName, Promise<Language>>();
