@@ -9,9 +9,10 @@ import { LocalSpark, type SparkOptions } from '../spark/local-spark.js';
 import { locateSpark, type SparkInstallation } from '../spark/locate.js';
 import { loadCompiler } from './compiler.js';
 import { publishSupport } from './convert.js';
+import type { RunFlags } from './estate-commands.js';
 import { EXIT, exitOnSignals, UsageError } from './exit.js';
 import { resolveInputs } from './inputs.js';
-import { DEFAULT_FOLDER, givenSettings, type Pair, type RunFlags, splitPair } from './options.js';
+import { DEFAULT_FOLDER, givenSettings, type Pair, splitPair } from './options.js';
 import { Output } from './output.js';
 import { type RunnableJob, RunPlanner, type RunResult } from './run-plan.js';
 
@@ -19,6 +20,7 @@ const MARKS = { ok: ['✓', 'good'], failed: ['✗', 'bad'], refused: ['!', 'war
 
 export async function run(paths: readonly string[], flags: RunFlags): Promise<number> {
   const inputs = resolveInputs(paths);
+  if (flags.dataRoot === undefined) throw new UsageError('Give --data-root DIR.');
   if (!statSync(flags.dataRoot, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`The data root ${flags.dataRoot} is not a folder.`);
   }
@@ -57,7 +59,7 @@ async function planRun(
   jobs: string,
   output: Output,
 ): Promise<(RunnableJob | RunResult)[]> {
-  const compile = await loadCompiler();
+  const compile = await loadCompiler(inputs.filter((input) => typeof input === 'string'));
   const session = flags.out === undefined ? Session.borrow(DEFAULT_FOLDER) : Session.open(flags.out);
   session.configure(givenSettings(flags));
   for (const input of inputs) {

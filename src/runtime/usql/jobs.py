@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import uuid
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
@@ -25,6 +25,19 @@ def _utc_now() -> datetime:
     return datetime.now(timezone.utc).replace(tzinfo=None)
 
 
+@dataclass(frozen=True)
+class Surroundings:
+    """What the caller of a job decides, rather than the job."""
+
+    data_root: str | None = None
+    keeps_nothing: bool = False
+    makes_up_inputs: bool = False
+    # A folder in which no output may land, such as the archive that it is compared with.
+    protected: str | None = None
+    # Filled with the jobs that start in these surroundings.
+    jobs: list[RunningJob] = field(default_factory=list)
+
+
 @dataclass
 class RunningJob:
     """What the library's calls share while `main` runs."""
@@ -39,6 +52,7 @@ class RunningJob:
     # A preview or a dry run executes every output and table change, and keeps none.
     keeps_nothing: bool = False
     makes_up_inputs: bool = False
+    protected: str | None = None
 
     @functools.cached_property
     def storage(self) -> Storage:
@@ -46,7 +60,7 @@ class RunningJob:
 
     @functools.cached_property
     def staging(self) -> Staging:
-        staging = Staging(self.storage)
+        staging = Staging(self.storage, self.protected)
         self.at_end.push(lambda kind, _error, _trace: _finish(staging, failed=kind is not None))
         return staging
 
@@ -65,20 +79,33 @@ class JobInfo:
 
 
 _running: ContextVar[RunningJob | None] = ContextVar("usql_job", default=None)
-_data_root: ContextVar[str | None] = ContextVar("usql_data_root", default=None)
+_surroundings: ContextVar[Surroundings | None] = ContextVar("usql_surroundings", default=None)
 
 
 @overload
 def job(main: Main, /) -> Main: ...
 @overload
-def job(*, paths: Mapping[str, str] | None = None) -> Callable[[Main], Main]: ...
-def job(main: Main | None = None, /, *, paths: Mapping[str, str] | None = None) -> Main | Callable[[Main], Main]:
-    """Makes `main(spark, ...)` a job. `paths` leads from U-SQL path prefixes to the places where the data is now."""
+def job(
+    *, paths: Mapping[str, str] | None = None, table_names: str | None = None, table_format: str | None = None
+) -> Callable[[Main], Main]: ...
+def job(
+    main: Main | None = None,
+    /,
+    *,
+    paths: Mapping[str, str] | None = None,
+    table_names: str | None = None,
+    table_format: str | None = None,
+) -> Main | Callable[[Main], Main]:
+    """Makes `main(spark, ...)` a job.
+
+    `paths` leads from U-SQL path prefixes to the places where the data is now. `table_names` spells a table's name in
+    Spark from {database}, {schema} and {table}. `table_format` is that of new tables, such as "delta".
+    """
 
     def decorate(function: Main) -> Main:
         @functools.wraps(function)
         def as_job(spark: SparkSession, *arguments: Any, **named: Any) -> Any:
-            with running_job(spark, paths):
+            with running_job(spark, paths, table_names=table_names, table_format=table_format):
                 return function(spark, *arguments, **named)
 
         return cast(Main, as_job)
@@ -87,31 +114,60 @@ def job(main: Main | None = None, /, *, paths: Mapping[str, str] | None = None) 
 
 
 @contextmanager
-def running_job(spark: SparkSession, rules: Mapping[str, str] | None = None) -> Iterator[RunningJob]:
+def running_job(
+    spark: SparkSession,
+    rules: Mapping[str, str] | None = None,
+    *,
+    table_names: str | None = None,
+    table_format: str | None = None,
+) -> Iterator[RunningJob]:
     """The job that is running. Outside one, as in a notebook, the block is a job of its own."""
     current = _running.get()
     if current is not None:
-        outer_paths = current.paths
-        current.paths = PathMap({**outer_paths.rules, **(rules or {})}, outer_paths.data_root)
+        outer = current.paths, current.table_names, current.table_format
+        _configure(current, rules, table_names, table_format)
         try:
             yield current
         finally:
-            current.paths = outer_paths
+            current.paths, current.table_names, current.table_format = outer
         return
+    around = _surroundings.get() or Surroundings()
     with session_options(spark, SESSION_OPTIONS), ExitStack() as at_end:
-        started = RunningJob(spark, PathMap(rules or {}, _data_root.get()), at_end)
+        started = RunningJob(
+            spark,
+            PathMap({}, around.data_root),
+            at_end,
+            keeps_nothing=around.keeps_nothing,
+            makes_up_inputs=around.makes_up_inputs,
+            protected=around.protected,
+        )
+        _configure(started, rules, table_names, table_format)
+        around.jobs.append(started)
         at_end.callback(_running.reset, _running.set(started))
         yield started
 
 
+def _configure(
+    current: RunningJob, rules: Mapping[str, str] | None, table_names: str | None, table_format: str | None
+) -> None:
+    current.paths = PathMap({**current.paths.rules, **(rules or {})}, current.paths.data_root)
+    current.table_names = table_names or current.table_names
+    current.table_format = table_format or current.table_format
+
+
 @contextmanager
-def below_data_root(data_root: str | None) -> Iterator[None]:
-    """Jobs that start in this block find all their files below `data_root`."""
-    token = _data_root.set(data_root)
+def surrounded_by(surroundings: Surroundings) -> Iterator[Surroundings]:
+    """Jobs that start in this block have these surroundings."""
+    token = _surroundings.set(surroundings)
     try:
-        yield
+        yield surroundings
     finally:
-        _data_root.reset(token)
+        _surroundings.reset(token)
+
+
+def below_data_root(data_root: str | None) -> AbstractContextManager[Surroundings]:
+    """Jobs that start in this block find all their files below `data_root`."""
+    return surrounded_by(Surroundings(data_root))
 
 
 def job_info(spark: SparkSession) -> JobInfo:

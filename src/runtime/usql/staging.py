@@ -22,8 +22,9 @@ class _Output(NamedTuple):
 class Staging:
     """The outputs of one job."""
 
-    def __init__(self, storage: Storage) -> None:
+    def __init__(self, storage: Storage, protected: str | None = None) -> None:
         self._storage = storage
+        self._protected = protected and storage.qualified(protected).rstrip("/") + "/"
         self._name = STAGING_PREFIX + uuid.uuid4().hex
         self._numbers = itertools.count()
         self._folders: set[str] = set()
@@ -42,6 +43,8 @@ class Staging:
         target = self._storage.qualified(target)
         if target in self._outputs:
             raise UsqlError(f"IOException: the job writes {target} twice", line)
+        if self._protected and f"{target}/".startswith(self._protected):
+            raise UsqlError(f"UnauthorizedAccessException: writing {target} would change the archived output", line)
         existing = self._storage.entry(target)
         if existing and existing.is_folder and not self._holds_only_parts(target):
             raise UsqlError(f"IOException: cannot write {target}, which is a folder that holds other files", line)
