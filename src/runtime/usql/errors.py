@@ -13,6 +13,7 @@ _OUR_MESSAGE = re.compile(r"(?:^|(?:Exception|Error): |\] )U-SQL(?: line (\d+))?
 _JAVA_CAUSE = re.compile(r"^(?:Caused by)?: (?:[a-z]\w*\.)+(\w+(?::.*)?)", re.MULTILINE)
 _UNREADABLE_FILE = re.compile(r"(?:reading|read) file:? (\S+?)\.?(?:\s|$)")
 _PYTHON_CAUSE = re.compile(r"^[\w.]*(?:Error|Exception)\b.*", re.MULTILINE)
+_TRACEBACK = "Traceback (most recent call last)"
 _SQL_STATE = re.compile(r"\s*SQLSTATE: \w{5}.*")
 
 
@@ -59,6 +60,12 @@ def explain(error: BaseException) -> tuple[int | None, str]:
     return None, _tidy(_root_cause(error, text))
 
 
+def was_raised_by_the_job(error: BaseException) -> bool:
+    """Whether an error that came through Spark is a guard's, or that of Python code in a worker."""
+    text = _full_text(error)
+    return _OUR_MESSAGE.search(text) is not None or _TRACEBACK in text
+
+
 def _full_text(error: BaseException) -> str:
     if isinstance(error, AnalysisException):
         return str(error).strip().partition("\n")[0]
@@ -68,7 +75,7 @@ def _full_text(error: BaseException) -> str:
 
 
 def _root_cause(error: BaseException, text: str) -> str:
-    if "Traceback (most recent call last)" in text:
+    if _TRACEBACK in text:
         raised_in_worker = _PYTHON_CAUSE.findall(text.partition("\n\tat ")[0])
         if raised_in_worker:
             return str(raised_in_worker[-1])

@@ -8,7 +8,10 @@ from pyspark.sql import SparkSession
 
 from .errors import UsqlError
 from .jobs import running_job
+from .rehearsal.attempt import made_up_file_exists
 from .storage import Entry
+
+_MADE_UP_LENGTH = 1024
 
 
 def file_exists(spark: SparkSession, path: str) -> bool:
@@ -38,5 +41,7 @@ def _file(spark: SparkSession, path: str) -> Entry | None:
         location = job.paths.locate(path)
         if location.placeholders:
             raise UsqlError(f'ArgumentException: "{path}" is a file set, where one file is needed')
+        if job.makes_up_inputs:
+            return Entry(location.fixed, False, _MADE_UP_LENGTH, job.started) if made_up_file_exists() else None
         entry = job.storage.entry(location.fixed)
     return None if entry is None or entry.is_folder else entry

@@ -17,6 +17,7 @@ from .paths import PathMap
 from .session_options import SESSION_OPTIONS, session_options
 from .staging import Staging
 from .storage import Storage
+from .writing.layout import Layout
 
 Main = TypeVar("Main", bound=Callable[..., Any])
 
@@ -53,6 +54,8 @@ class RunningJob:
     keeps_nothing: bool = False
     makes_up_inputs: bool = False
     protected: str | None = None
+    # How each output of a built-in outputter is laid out, for whoever compares it with another file.
+    layouts: list[Layout] = field(default_factory=list)
 
     @functools.cached_property
     def storage(self) -> Storage:
@@ -60,7 +63,7 @@ class RunningJob:
 
     @functools.cached_property
     def staging(self) -> Staging:
-        staging = Staging(self.storage, self.protected)
+        staging = Staging(self.storage, self.protected, keeps_nothing=self.keeps_nothing)
         self.at_end.push(lambda kind, _error, _trace: _finish(staging, failed=kind is not None))
         return staging
 

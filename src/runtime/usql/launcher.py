@@ -92,7 +92,7 @@ def run(
     data_root: str | os.PathLike[str] | None = None,
 ) -> None:
     """Runs a job with arguments given as text, by the names of its parameters."""
-    values = _parse_arguments(_parameters(main), arguments)
+    values = parse_arguments(main, arguments)
     root = None if data_root is None else os.fspath(data_root)
     if root is not None and "://" not in root:
         Path(root).mkdir(parents=True, exist_ok=True)
@@ -107,7 +107,7 @@ def launch(main: Callable[..., object]) -> None:
     options = vars(parser.parse_args())
     arguments = {each.name: options[each.name] for each in parameters if options[each.name] is not None}
     try:
-        _parse_arguments(parameters, arguments)
+        parse_arguments(main, arguments)
     except UsqlError as error:
         parser.error(error.message.partition(": ")[2])
     try:
@@ -136,7 +136,15 @@ def _refuse(text: str) -> object:
     raise ValueError(text)
 
 
-def _parse_arguments(parameters: list[_Parameter], arguments: Mapping[str, str]) -> dict[str, object]:
+def required_types(main: Callable[..., object]) -> dict[str, str]:
+    """The parameters without a default, each with the name of its Python type."""
+    names = {kind: name for name, kind in _ARGUMENT_TYPES.items()}
+    return {each.name: names.get(each.type, "str") for each in _parameters(main) if each.required}
+
+
+def parse_arguments(main: Callable[..., object], arguments: Mapping[str, str]) -> dict[str, object]:
+    """The keyword arguments for `main`, from their texts."""
+    parameters = _parameters(main)
     unknown = sorted(set(arguments) - {each.name for each in parameters})
     if unknown:
         known = ", ".join(each.name for each in parameters) or "none"

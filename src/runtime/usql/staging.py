@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import itertools
 import re
+import tempfile
 import uuid
+from pathlib import Path
 from typing import NamedTuple
 
 from .errors import UsqlError, explain
@@ -22,7 +24,8 @@ class _Output(NamedTuple):
 class Staging:
     """The outputs of one job."""
 
-    def __init__(self, storage: Storage, protected: str | None = None) -> None:
+    def __init__(self, storage: Storage, protected: str | None = None, *, keeps_nothing: bool = False) -> None:
+        self._keeps_nothing = keeps_nothing
         self._storage = storage
         self._protected = protected and storage.qualified(protected).rstrip("/") + "/"
         self._name = STAGING_PREFIX + uuid.uuid4().hex
@@ -30,8 +33,15 @@ class Staging:
         self._folders: set[str] = set()
         self._outputs: dict[str, _Output] = {}
 
+    @property
+    def targets(self) -> dict[str, int]:
+        """Where the outputs go, each with its U-SQL line."""
+        return {target: output.line for target, output in self._outputs.items()}
+
     def scratch(self, near: str, line: int = 0) -> str:
         """An unused path from which a rename reaches `near`. It lies in a folder that exists already."""
+        if self._keeps_nothing:
+            near = "file:/" + Path(tempfile.gettempdir(), "output").as_posix().lstrip("/")
         folder = f"{self._existing_folder(self._storage.qualified(near), line).rstrip('/')}/{self._name}"
         if folder not in self._folders:
             self._storage.make_folder(folder)
@@ -52,6 +62,8 @@ class Staging:
 
     def commit(self) -> None:
         """Moves every output into place. If one move fails, the earlier ones are undone."""
+        if self._keeps_nothing:
+            return
         moves: list[tuple[str, str]] = []
         new_folders: list[str] = []
         try:

@@ -12,6 +12,7 @@ from ..datatypes import ScalarType, scalar_type
 from ..errors import UsqlError, warn
 from ..jobs import RunningJob
 from ..macros import expand
+from ..rehearsal.rows import made_up_rows
 from ..session_options import session_options
 from ..sql_text import quoted_name, string
 from .file_sets import FileSet, InputFile
@@ -118,6 +119,10 @@ class Inputs:
         return frame.selectExpr(*(f"{values.get(c) or self.column_name(c)} AS {quoted_name(c)}" for c in self.types))
 
     def no_rows(self) -> DataFrame:
+        """The rowset where there are no files. That is always so in a job that makes up its inputs."""
+        if self.job.makes_up_inputs:
+            spellings = {column: kind.name + "?" * (kind.nullable and kind.name != "string") for column, kind in self.types.items()}
+            return made_up_rows(self.job.spark, spellings)
         nulls = [f"CAST(NULL AS {kind.spark})" for kind in self.types.values()]
         return self.job.spark.range(0).selectExpr(*nulls).toDF(*self.types)
 
@@ -137,6 +142,8 @@ def find_inputs(
         location = job.paths.locate(path, line)
         file_set = FileSet(location, types, line) if location.placeholders else None
         virtual.add(frozenset(file_set.columns if file_set else ()))
+        if job.makes_up_inputs:
+            continue
         if file_set:
             sources.append(Source(file_set.files(job.storage), file_set))
             if not sources[-1].files:

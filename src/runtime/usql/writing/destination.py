@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import unquote
 
 from pyspark.sql import Column, DataFrame
@@ -14,7 +14,9 @@ from pyspark.sql import functions as F
 from ..errors import UsqlError
 from ..jobs import RunningJob
 from ..paths import Location, Piece
+from ..rehearsal.outputs import discard
 from ..sql_text import failure, shown, string
+from .layout import Layout
 
 # The column that holds, for a split output, the end of each row's path.
 _FILE = "usql file"
@@ -79,8 +81,16 @@ class Destination:
         pieces = [text for name in self.location.patterned for text in ["'/'", *map(spell, name)]]
         return [F.expr(f"concat({', '.join(pieces)})").alias(_FILE)]
 
+    def record(self, rows: DataFrame, text_options: Mapping[str, Any] | None) -> None:
+        """Notes the layout of the files that `rows` go to."""
+        stored = [field for field in rows.schema.fields if field.name not in self.split_columns]
+        self.job.layouts.append(Layout(self.location, self.line, rows, stored, text_options))
+
     def write(self, rows: DataFrame, file_format: FileFormat) -> None:
         """Writes `rows` in their order, and stages the files."""
+        if self.job.keeps_nothing:
+            discard(rows, self.line)
+            return
         storage, staging = self.job.storage, self.job.staging
         near = self.location.fixed + "/file" if self.location.patterned else self.location.fixed
         folder = staging.scratch(near, self.line)

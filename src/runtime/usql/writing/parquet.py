@@ -60,6 +60,7 @@ def output_parquet(
         rows = df.toDF(*(f"c{at}" for at in range(len(fields)))).select(*values, *file)
         codec = next((option["codec"] for option in options.values() if "codec" in option), "snappy")
         file_format = FileFormat("parquet", {"compression": _CODECS[codec]}, job.storage.join_parquet, True)
+        destination.record(df, None)
         destination.write(rows, file_format)
 
 
