@@ -78,3 +78,44 @@ export const ENUMS = {
     },
   },
 } as const satisfies Record<string, EnumFacts>;
+
+/** Enums that no Spark form takes or gives. */
+export const PYTHON_ENUMS = {
+  UriKind: { namespace: 'System', values: counted('RelativeOrAbsolute', 'Absolute', 'Relative') },
+  UriPartial: { namespace: 'System', values: counted('Scheme', 'Authority', 'Path', 'Query') },
+  TypeCode: {
+    namespace: 'System',
+    values: {
+      ...counted(
+        ...'Empty Object DBNull Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64'.split(' '),
+        ...'Single Double Decimal DateTime'.split(' '),
+      ),
+      String: 18,
+    },
+  },
+  CalendarWeekRule: {
+    namespace: 'System.Globalization',
+    values: counted('FirstDay', 'FirstFullWeek', 'FirstFourDayWeek'),
+  },
+  UnicodeCategory: {
+    namespace: 'System.Globalization',
+    values: counted(
+      ...`UppercaseLetter LowercaseLetter TitlecaseLetter ModifierLetter OtherLetter NonSpacingMark SpacingCombiningMark
+      EnclosingMark DecimalDigitNumber LetterNumber OtherNumber SpaceSeparator LineSeparator ParagraphSeparator Control
+      Format Surrogate PrivateUse ConnectorPunctuation DashPunctuation OpenPunctuation ClosePunctuation
+      InitialQuotePunctuation FinalQuotePunctuation OtherPunctuation MathSymbol CurrencySymbol ModifierSymbol OtherSymbol
+      OtherNotAssigned`.split(/\s+/),
+    ),
+  },
+  SeekOrigin: { namespace: 'System.IO', values: counted('Begin', 'Current', 'End') },
+  FileMode: {
+    namespace: 'System.IO',
+    values: { CreateNew: 1, Create: 2, Open: 3, OpenOrCreate: 4, Truncate: 5, Append: 6 },
+  },
+  FileAccess: { namespace: 'System.IO', values: { Read: 1, Write: 2, ReadWrite: 3 } },
+  FileShare: { namespace: 'System.IO', values: counted('None', 'Read', 'Write', 'ReadWrite', 'Delete') },
+  CompressionMode: { namespace: 'System.IO.Compression', values: counted('Decompress', 'Compress') },
+  CompressionLevel: { namespace: 'System.IO.Compression', values: counted('Optimal', 'Fastest', 'NoCompression') },
+  ZipArchiveMode: { namespace: 'System.IO.Compression', values: counted('Read', 'Create') },
+  AddressFamily: { namespace: 'System.Net.Sockets', values: { InterNetwork: 2, InterNetworkV6: 23 } },
+} as const satisfies Record<string, EnumFacts>;

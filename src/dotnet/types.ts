@@ -131,8 +131,11 @@ export const UNKNOWN = nullable(type('unknown'));
 export const INTEGERS = ['sbyte', 'byte', 'short', 'ushort', 'int', 'uint', 'long', 'ulong'];
 export const NUMBERS = [...INTEGERS, 'float', 'double', 'decimal'];
 
+/** The names of the library's structs and enums. python-types.ts adds those that only Python holds. */
+export const VALUE_TYPES = new Set([...FACTS].filter(([, { zero }]) => zero !== undefined).map(([name]) => name));
+
 export const isValueType = (of: Type): boolean =>
-  of.declared ? of.declared === 'struct' || of.declared === 'enum' : FACTS.get(of.name)?.zero !== undefined;
+  of.declared ? of.declared === 'struct' || of.declared === 'enum' : VALUE_TYPES.has(of.name);
 export const isInteger = (of: Type): boolean => INTEGERS.includes(of.name);
 export const isReal = (of: Type): boolean => of.name === 'float' || of.name === 'double';
 export const isNumber = (of: Type): boolean => NUMBERS.includes(of.name);

@@ -1,0 +1,3 @@
+"""The .NET class library, for C# that was translated to Python."""
+
+from .language import *
