@@ -1,4 +1,5 @@
 import type { Span } from '../../source/source.js';
+import type { MethodSyntax } from './declaration.js';
 
 export interface Node {
   readonly span: Span;
@@ -15,6 +16,8 @@ export type TypeSyntax = Node &
         readonly kind: 'named';
         /** Dotted, as in `int` or `SQL.MAP`. */ readonly name: string;
         readonly typeArguments: readonly TypeSyntax[];
+        /** `(int a, string)` is a `ValueTuple` with the fields `a` and `Item2`. */
+        readonly fields?: readonly string[];
       }
     | {
         readonly kind: 'nullable' | 'array';
@@ -34,6 +37,7 @@ export interface Argument extends Node {
 export interface LambdaParameter {
   readonly name: Name;
   readonly type?: TypeSyntax;
+  readonly modifier?: 'out' | 'ref';
 }
 
 export type UnaryOperator = '+' | '-' | '!' | '~' | 'NOT';
@@ -195,6 +199,18 @@ export type Expression = Node &
         readonly escape?: Expression;
       }
     | { readonly kind: 'is-null'; readonly negated: boolean; readonly value: Expression }
+    /** Only in C# files, like the kinds below. In `var (a, b) = …` each item `declares` its variable. */
+    | { readonly kind: 'tuple'; readonly items: readonly Argument[] }
+    | { readonly kind: 'throw-expression'; readonly value: Expression }
+    /** `value is T name`, or without `value` the label `case T name when …:` or `case constant when …:`. */
+    | {
+        readonly kind: 'pattern';
+        readonly value?: Expression;
+        readonly type?: TypeSyntax;
+        readonly name?: Name;
+        readonly constant?: Expression;
+        readonly when?: Expression;
+      }
   );
 
 export interface Block extends Node {
@@ -210,6 +226,7 @@ export type CodeStatement =
         | {
             readonly kind: 'local';
             readonly type: TypeSyntax;
+            readonly isConst?: boolean;
             readonly variables: readonly { readonly name: Name; readonly value?: Expression }[];
           }
         | { readonly kind: 'expression'; readonly value: Expression }
@@ -250,9 +267,22 @@ export type CodeStatement =
         | {
             readonly kind: 'try';
             readonly body: Block;
-            readonly catches: readonly { readonly type?: TypeSyntax; readonly name?: Name; readonly body: Block }[];
+            readonly catches: readonly {
+              readonly type?: TypeSyntax;
+              readonly name?: Name;
+              /** `when (…)`, only in C# files. */
+              readonly filter?: Expression;
+              readonly body: Block;
+            }[];
             readonly finally?: Block;
           }
+        /** Only in C# files, like the kinds below. Without a value, `yield break`. */
+        | { readonly kind: 'yield'; readonly value?: Expression }
+        /** `goto case value`, or without a value `goto default`. */
+        | { readonly kind: 'goto-case'; readonly value?: Expression }
+        | { readonly kind: 'goto' | 'label'; readonly label: string }
+        | { readonly kind: 'checked-block' | 'unchecked-block'; readonly body: Block }
+        | { readonly kind: 'local-function'; readonly method: MethodSyntax }
       ));
 
 export interface SortKey {
