@@ -1,4 +1,4 @@
-import { describeKeptFile } from '../session/remarks.js';
+import { describeKeptFile, locate } from '../session/remarks.js';
 import { type Outcome, publishScript } from '../session/outcome.js';
 import { Publisher } from '../session/publisher.js';
 import { isRefusal, loadScript } from '../session/script.js';
@@ -15,9 +15,9 @@ const MARKS = { converted: ['✓', 'good'], partial: ['!', 'warning'], refused: 
 export async function convert(paths: readonly string[], flags: ConvertFlags): Promise<number> {
   const inputs = resolveInputs(paths);
   const output = new Output(flags.json);
-  const compile = await loadCompiler();
   const session = Session.open(flags.out);
   session.configure(givenSettings(flags));
+  const compile = await loadCompiler(session.projectScripts(inputs));
   const publisher = new Publisher(session);
   const supportIsCurrent = publishSupport(publisher, output);
 
@@ -47,9 +47,10 @@ function printOutcome(output: Output, { script, status, job, sections, manual, d
   const [mark, tone] = MARKS[status];
   const left = manual > 0 ? ` (${manual} of ${count(sections, 'section')} left to a person)` : '';
   output.say(status === 'refused' ? `${mark} ${script}` : `${mark} ${script} → ${job}${left}`, tone);
-  for (const { code, severity, line, column, message } of diagnostics) {
+  for (const remark of diagnostics) {
+    const { code, severity, message } = remark;
     const isAboutFile = ['input', 'internal', 'job-edited'].includes(code);
     if (isAboutFile) output.say(`    ${message}`);
-    else if (severity !== 'info') output.say(`    ${script}:${line}:${column}: ${severity}: ${message}`);
+    else if (severity !== 'info') output.say(`    ${locate(script, remark)}: ${severity}: ${message}`);
   }
 }

@@ -19,7 +19,8 @@ const FORMATS: Record<LogFlags['format'], (report: Report) => string> = {
 export async function exportLog(folder: string, { format, output }: LogFlags): Promise<number> {
   requireSession(folder);
   if (output && basename(output) === LOG_NAME) throw new UsageError('The export would replace the log itself.');
-  const text = FORMATS[format](buildReport(Session.borrow(folder), await loadCompiler()));
+  const session = Session.borrow(folder);
+  const text = FORMATS[format](buildReport(session, await loadCompiler(session.projectScripts())));
   if (output === undefined) process.stdout.write(text);
   else {
     writing(output, () => {

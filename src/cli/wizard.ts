@@ -39,7 +39,7 @@ async function openWizard(session: Session, inputs: (string | Refusal)[], flags:
   delete process.env.CI;
   delete process.env.CONTINUOUS_INTEGRATION;
   const [convert, highlighter, { runInTerminal }] = await Promise.all([
-    loadCompiler(),
+    loadCompiler(session.projectScripts(inputs)),
     loadHighlighter(),
     import('../wizard/terminal.js'),
   ]);

@@ -9,7 +9,15 @@ export const LOG_VERSION = 1;
 /** Every file that the log names lies inside the session's folder, whoever wrote the log. */
 const ownFile = v.pipe(v.string(), v.regex(/^(?:[^./\\:][^/\\:]*\/)*[^./\\:][^/\\:]*$/));
 
-const sectionFields = { script: v.string(), section: v.string(), title: v.string() };
+const sectionFields = {
+  script: v.string(),
+  section: v.string(),
+  title: v.string(),
+  /** The entry holds for every script that has this section, and `script` only says where it was made. */
+  shared: v.optional(v.boolean()),
+};
+
+const listOf = <Item extends v.GenericSchema>(item: Item) => v.optional(v.pipe(v.array(item), v.readonly()));
 
 const event = v.variant('type', [
   v.object({
@@ -21,7 +29,12 @@ const event = v.variant('type', [
     type: v.literal('settings'),
     style: v.optional(v.picklist(['dsl', 'sql'])),
     guards: v.optional(v.boolean()),
-    pathRules: v.optional(v.array(v.object({ from: v.string(), to: v.string() }))),
+    pathRules: listOf(v.object({ from: v.string(), to: v.string() })),
+    tableNames: v.optional(v.string()),
+    tableFormat: v.optional(v.string()),
+    assemblies: listOf(v.string()),
+    definitions: listOf(v.string()),
+    tables: v.optional(v.record(v.string(), v.string())),
   }),
   v.object({ type: v.literal('decision'), ...sectionFields, choice: v.string(), code: v.optional(v.string()) }),
   v.object({ type: v.literal('note'), ...sectionFields, text: v.string() }),

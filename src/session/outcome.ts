@@ -32,12 +32,16 @@ function publishedOutcome({ path, conversion }: Script, published: PublishedJob)
     if (!manual.has(section.id)) return remarks.filter(({ severity }) => severity !== 'error');
     return remarks.some(({ severity }) => severity === 'error') ? remarks : [obstacleIn(source, section), ...remarks];
   });
-  const message = describeKeptFile(published);
-  const severity = published.status === 'conflict' ? 'error' : 'warning';
-  if (message) diagnostics.push({ code: 'job-edited', severity, line: 1, column: 1, message });
+  const files = [published, ...published.modules];
+  for (const file of files) {
+    const [message, isConflict] = [describeKeptFile(file), file.status === 'conflict'];
+    if (!message) continue;
+    diagnostics.push({ code: 'job-edited', severity: isConflict ? 'error' : 'warning', line: 1, column: 1, message });
+  }
+  const isHeldBack = files.some(({ status }) => status === 'conflict');
   return {
     script: path,
-    status: published.status === 'conflict' ? 'refused' : manual.size > 0 ? 'partial' : 'converted',
+    status: isHeldBack ? 'refused' : manual.size > 0 ? 'partial' : 'converted',
     job: published.path,
     sections: sections.length,
     manual: manual.size,

@@ -7,6 +7,7 @@ import { readIfPresent, replaceFile, writing } from './disk.js';
 import type { LogEvent } from './entries.js';
 import type { Script } from './script.js';
 import type { Session } from './session.js';
+import { about } from './state.js';
 
 const RUNTIME = 'usql';
 const PATH_RULES = 'path_rules.py';
@@ -25,21 +26,30 @@ export interface PublishedFile {
 
 export interface PublishedJob extends PublishedFile {
   readonly job: Job;
+  /** The shared Python that the job imports. */
+  readonly modules: readonly PublishedFile[];
 }
 
 /** Writes a session's files into `folder`, and never over one that the user edited. */
 export class Publisher {
+  /** The modules that it has dealt with, however many jobs import them. */
+  private readonly modules = new Map<string, PublishedFile>();
+
   constructor(
     private readonly session: Session,
     readonly folder = session.folder,
   ) {}
 
-  /** Writes the script's job, and logs the proposal that was taken wherever no person has chosen. */
+  /** Writes the script's job and its modules, and logs the proposal that was taken wherever no person has chosen. */
   publishJob(script: Script): PublishedJob {
     const job = script.conversion.job(this.session.state.choicesOf(script.key));
     const name = this.session.jobNameOf(script.key);
-    const [file] = this.write(new Map([[name, job.code]]), this.defaultsTaken(script));
-    return { ...(file as PublishedFile), job };
+    const fresh = [...job.modules].filter(([module]) => !this.modules.has(module));
+    // The job goes last, so that it is never there without what it imports.
+    const files = this.write(new Map([...fresh, [name, job.code]]), this.defaultsTaken(script));
+    fresh.forEach(([module], index) => this.modules.set(module, files[index] as PublishedFile));
+    const modules = [...job.modules.keys()].flatMap((module) => this.modules.get(module) ?? []);
+    return { ...(files.at(-1) as PublishedFile), job, modules };
   }
 
   /** Writes what every job imports: the runtime package and the project's path rules. */
@@ -61,11 +71,10 @@ export class Publisher {
   }
 
   private defaultsTaken({ key, conversion }: Script): LogEvent[] {
-    const logged = this.session.state.decisionsOf(key);
-    return conversion.sections.flatMap(({ id, title, proposals }): LogEvent[] => {
-      const [choice, last] = [proposals[0]?.id, logged.get(id)];
+    return conversion.sections.flatMap((section): LogEvent[] => {
+      const [choice, last] = [section.proposals[0]?.id, this.session.state.logged(key, section)];
       const isNews = choice !== undefined && last?.by !== 'person' && last?.choice !== choice;
-      return isNews ? [{ type: 'decision', script: key, section: id, title, choice }] : [];
+      return isNews ? [{ type: 'decision', ...about(key, section), choice }] : [];
     });
   }
 

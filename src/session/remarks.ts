@@ -1,6 +1,6 @@
 import type { Section } from '../proposals/model.js';
 import type { Severity } from '../source/diagnostic.js';
-import type { Source } from '../source/source.js';
+import type { Position, Source, Span } from '../source/source.js';
 import type { PublishedFile } from './publisher.js';
 
 /** A diagnostic as the outside sees it. */
@@ -10,13 +10,30 @@ export interface Remark {
   readonly line: number;
   readonly column: number;
   readonly message: string;
+  /** Set if it is about C# or another script. `line` and `column` then say where the script uses that. */
+  readonly file?: string;
+  readonly fileLine?: number;
+  readonly fileColumn?: number;
+}
+
+type Place = Position & Pick<Remark, 'file' | 'fileLine' | 'fileColumn'>;
+
+function placeOf(script: Source, { source, usedAt }: Section, span: Span): Place {
+  if (!source) return script.position(span.start);
+  const { line, column } = source.position(span.start);
+  return { ...script.position(usedAt?.start ?? 0), file: source.path, fileLine: line, fileColumn: column };
+}
+
+/** `path:line:column` of the text that a remark is about. */
+export function locate(script: string, { line, column, file, fileLine, fileColumn }: Remark): string {
+  return file === undefined ? `${script}:${line}:${column}` : `${file}:${fileLine}:${fileColumn}`;
 }
 
 export function remarksOn(source: Source, section: Section): Remark[] {
   return section.diagnostics.map(({ code, severity, span, message }) => ({
     code,
     severity,
-    ...source.position(span.start),
+    ...placeOf(source, section, span),
     message,
   }));
 }
@@ -26,7 +43,7 @@ export function obstacleIn(source: Source, section: Section): Remark {
   const chosen: Remark = {
     code: 'manual',
     severity: 'error',
-    ...source.position(section.span.start),
+    ...placeOf(source, section, section.span),
     message: `${section.title} is to be written by hand, and has no code yet.`,
   };
   return remarksOn(source, section).find(({ severity }) => severity === 'error') ?? chosen;

@@ -63,7 +63,7 @@ export function buildReport(session: Session, convert: Convert): Report {
 
     const standing = new Set<string>();
     for (const section of isRefusal(sections) ? [] : sections) {
-      const logged = state.decisionsOf(key).get(section.section);
+      const logged = state.decisionsOf(key).get(section.section) ?? state.decisionsOf('').get(section.section);
       if (logged?.choice === section.choice) {
         report.decisions.push({ ...section, ...signature(logged) });
         standing.add(section.section);
@@ -90,8 +90,8 @@ function reportSections(state: SessionState, { key, conversion }: Script): Secti
       script: key,
       section: section.id,
       title: section.title,
-      line: source.position(section.span.start).line,
-      source: source.slice(section.span),
+      line: (section.source ?? source).position(section.span.start).line,
+      source: (section.source ?? source).slice(section.span),
       choice: taken.id,
       label: taken.label,
       fidelity: taken.fidelity,

@@ -40,6 +40,6 @@ export function loadScript(session: Session, convert: Convert, path: string): Sc
   return orRefusal(path, () => ({
     path,
     key: session.keyOf(path),
-    conversion: convert(readSource(path), session.state.settings),
+    conversion: convert(readSource(path), session.settings),
   }));
 }

@@ -10,7 +10,9 @@ import { type Entry, LOG_VERSION, type LogEvent, type Stamp } from './entries.js
 import { freeJobName } from './job-names.js';
 import { tryLock } from './lock.js';
 import { LOG_NAME, LogFile } from './log-file.js';
-import { SessionState, SETTING_NAMES } from './state.js';
+import type { Refusal } from './script.js';
+import { mapPaths, presentIn, SETTING_NAMES, withChanges } from './settings.js';
+import { SessionState } from './state.js';
 
 const LOCK_NAME = '.usql2spark.lock';
 
@@ -25,6 +27,7 @@ export class Session {
   private folded: SessionState;
   private readonly entries: Entry[];
   private lastSeq: number;
+  private resolved: { readonly logged: Settings; readonly settings: Settings } | undefined;
 
   private constructor(
     readonly folder: string,
@@ -67,6 +70,15 @@ export class Session {
     return this.folded;
   }
 
+  /** The settings for the compiler, with paths from the current folder. It is the same object until they change. */
+  get settings(): Settings {
+    const logged = this.folded.settings;
+    if (!this.resolved || !isDeepStrictEqual(this.resolved.logged, logged)) {
+      this.resolved = { logged, settings: mapPaths(logged, (key) => this.pathOf(key)) };
+    }
+    return this.resolved.settings;
+  }
+
   /** Logs the events as one step. They are on the disk before the state shows them. */
   record(by: Stamp['by'], events: readonly LogEvent[]): void {
     if (events.length === 0) return;
@@ -86,14 +98,14 @@ export class Session {
     else for (const entry of entries) this.folded.apply(entry);
   }
 
-  /** Logs the settings that were given, unless the log already says so. */
+  /** Logs the settings that were given, unless the log already says so. Paths are from the current folder. */
   configure(given: Partial<Settings>): void {
     const { settings, chosenSettings } = this.state;
+    const changes = presentIn(mapPaths(given, (path) => this.keyOf(path) || '.'));
+    const changed = withChanges(settings, changes);
     const isNews = (name: keyof Settings): boolean =>
-      given[name] !== undefined && !(chosenSettings.has(name) && isDeepStrictEqual(given[name], settings[name]));
-    if (!SETTING_NAMES.some(isNews)) return;
-    const { style, guards, pathRules } = given;
-    this.record('person', [{ type: 'settings', style, guards, pathRules: pathRules && [...pathRules] }]);
+      name in changes && !(chosenSettings.has(name) && isDeepStrictEqual(changed[name], settings[name]));
+    if (SETTING_NAMES.some(isNews)) this.record('person', [{ type: 'settings', ...changes }]);
   }
 
   /** The file name of a script's job. The first call chooses it, and the log keeps it. */
@@ -110,9 +122,21 @@ export class Session {
     return relative(this.folder, path).split(sep).join('/');
   }
 
+  /** The way back from `keyOf`: a path from the current folder. */
+  pathOf(key: string): string {
+    return relative('.', resolve(this.folder, key)) || '.';
+  }
+
   /** The paths of the session's scripts, from the current folder. */
   scriptPaths(): string[] {
-    return [...this.state.scripts.keys()].map((key) => relative('.', resolve(this.folder, key)));
+    return [...this.state.scripts.keys()].map((key) => this.pathOf(key));
+  }
+
+  /** The scripts that may define what `inputs` use. The log's order goes first, so that a replay sees the same. */
+  projectScripts(inputs: readonly (string | Refusal)[] = []): string[] {
+    const known = this.scriptPaths().filter((path) => existsSync(path));
+    const given = inputs.filter((input) => typeof input === 'string');
+    return [...new Map([...known, ...given].map((path) => [this.keyOf(path), path])).values()];
   }
 }
 

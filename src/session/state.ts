@@ -1,7 +1,9 @@
 import { type Choice, type Choices, DEFAULT_SETTINGS, type Section, type Settings } from '../proposals/model.js';
 import type { Entry, EntryOf } from './entries.js';
+import { SETTING_NAMES, withChanges } from './settings.js';
 
-export const SETTING_NAMES = ['style', 'pathRules', 'guards'] as const;
+/** Stands in for the script of a section that scripts share. No path is empty. */
+export const SHARED = '';
 
 export type Decision = EntryOf<'decision'>;
 export type Note = EntryOf<'note'>;
@@ -49,20 +51,17 @@ export class SessionState {
     switch (entry.type) {
       case 'script':
         return this.addScript(entry.script, entry.job);
-      case 'settings': {
-        const { style, guards, pathRules } = this.settings;
+      case 'settings':
         this.settingsEntry = entry;
         for (const name of SETTING_NAMES) if (entry[name] !== undefined) this.chosenSettings.add(name);
-        this.settings = {
-          ...this.settings,
-          style: entry.style ?? style,
-          guards: entry.guards ?? guards,
-          pathRules: entry.pathRules ?? pathRules,
-        };
+        this.settings = withChanges(this.settings, entry);
         return;
-      }
       case 'decision':
-        if (entry.by === 'default' && this.decisionsOf(entry.script).get(entry.section)?.by === 'person') return;
+        if (
+          entry.by === 'default' &&
+          this.decisionsOf(ownerOf(entry.script, entry)).get(entry.section)?.by === 'person'
+        )
+          return;
         return this.file(this.decisions, entry);
       case 'note':
         return this.file(this.notes, entry);
@@ -75,21 +74,26 @@ export class SessionState {
     return this.decisions.get(script) ?? new Map();
   }
 
+  /** The last decision on a section, by a person or by default. */
+  logged(script: string, section: Section): Decision | undefined {
+    return this.decisions.get(ownerOf(script, section))?.get(section.id);
+  }
+
   /** A person's decision that still applies. A section without one is open. */
   decided(script: string, section: Section): Decision | undefined {
-    const decision = this.decisions.get(script)?.get(section.id);
+    const decision = this.logged(script, section);
     const stands = decision?.by === 'person' && section.proposals.some(({ id }) => id === decision.choice);
     return stands ? decision : undefined;
   }
 
   noteOn(script: string, section: string): string | undefined {
-    return this.notes.get(script)?.get(section)?.text || undefined;
+    return (this.notes.get(script)?.get(section) ?? this.notes.get(SHARED)?.get(section))?.text || undefined;
   }
 
   /** Only people bind the compiler: a default is a record of what was taken, and follows the settings. */
   choicesOf(script: string): Choices {
     const choices = new Map<string, Choice>();
-    for (const [section, { by, choice, code }] of this.decisionsOf(script)) {
+    for (const [section, { by, choice, code }] of [...this.decisionsOf(SHARED), ...this.decisionsOf(script)]) {
       if (by === 'person') choices.set(section, { proposal: choice, code });
     }
     return choices;
@@ -102,13 +106,24 @@ export class SessionState {
   }
 
   private file<T extends Decision | Note>(byScript: Map<string, Map<string, T>>, entry: T): void {
-    const bySection = byScript.get(entry.script) ?? new Map<string, T>();
-    byScript.set(entry.script, bySection.set(entry.section, entry));
+    const owner = ownerOf(entry.script, entry);
+    const bySection = byScript.get(owner) ?? new Map<string, T>();
+    byScript.set(owner, bySection.set(entry.section, entry));
     if (entry.by !== 'person') return;
     const last = this.undoable.at(-1);
     if (last?.id === entry.step) last.entries.push(entry);
     else this.undoable.push({ id: entry.step, entries: [entry] });
   }
+}
+
+/** Whose section it is: the script's, or everyone's. */
+export function ownerOf(script: string, { shared }: { readonly shared?: boolean }): string {
+  return shared ? SHARED : script;
+}
+
+/** How an entry of the log names a section. */
+export function about(script: string, { id, title, shared }: Section) {
+  return { script, section: id, title, shared: shared || undefined };
 }
 
 function inLogOrder(a: Entry, b: Entry): number {

@@ -17,7 +17,7 @@ export interface World {
   readonly log: SessionState;
 }
 
-export type Question = keyof Settings;
+export type Question = 'style' | 'pathRules' | 'guards';
 
 export const PANES = ['source', 'proposal', 'why', 'columns'] as const;
 

@@ -1,10 +1,9 @@
-import { SETTING_NAMES } from '../session/state.js';
 import { count } from '../session/text.js';
 import { textOf, typeInto } from './field.js';
 import { type Command, commandFor } from './keys.js';
 import { isOpen, MANUAL, type Message, type Transition, type WizardState, type World } from './model.js';
 import { afterEditing, decide, goTo, REVIEW, saveNote, show, undo } from './review.js';
-import { ask, reduceSetup } from './setup.js';
+import { ask, SETTING_NAMES, reduceSetup } from './setup.js';
 
 export type Action =
   | { readonly type: 'open' }

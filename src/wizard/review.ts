@@ -1,6 +1,5 @@
 import type { Choice } from '../proposals/model.js';
 import type { LogEvent } from '../session/entries.js';
-import { SETTING_NAMES } from '../session/state.js';
 import { count } from '../session/text.js';
 import { type Command, keyFor } from './keys.js';
 import {
@@ -14,7 +13,7 @@ import {
   type WizardState,
   type World,
 } from './model.js';
-import { ask } from './setup.js';
+import { ask, SETTING_NAMES } from './setup.js';
 
 type Handler = (state: WizardState, world: World, item: Item) => Transition;
 

@@ -3,6 +3,8 @@ import { EMPTY_FIELD, textOf, typeInto } from './field.js';
 import type { Command } from './keys.js';
 import type { Effect, Question, SetupScreen, Transition, WizardState, World } from './model.js';
 
+export const SETTING_NAMES = ['style', 'pathRules', 'guards'] as const;
+
 export interface Answer {
   readonly label: string;
   readonly summary: string;
