@@ -12,4 +12,6 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly span: Span;
   readonly message: string;
+  /** The name of what is missing or unsupported, by which like faults can be grouped. */
+  readonly subject?: string;
 }

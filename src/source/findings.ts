@@ -198,11 +198,28 @@ export class Obstacle extends Error {
     readonly code: keyof typeof OBSTACLES,
     message: string,
     readonly span?: Span,
+    readonly subject?: string,
   ) {
     super(message);
   }
 
   diagnostic(fallback: Span): Diagnostic {
-    return { code: this.code, severity: 'error', span: this.span ?? fallback, message: this.message };
+    return {
+      code: this.code,
+      severity: 'error',
+      span: this.span ?? fallback,
+      message: this.message,
+      ...(this.subject && { subject: this.subject }),
+    };
   }
+}
+
+const SLOWER = new Set<string>(['python-udf', 'loop'] satisfies FindingCode[]);
+
+export type DiagnosticKind = 'left to a person' | 'behaves differently' | 'slower' | 'explanation';
+
+export function kindOf({ code, severity }: Pick<Diagnostic, 'code' | 'severity'>): DiagnosticKind {
+  if (severity === 'error') return 'left to a person';
+  if (SLOWER.has(code)) return 'slower';
+  return severity === 'warning' ? 'behaves differently' : 'explanation';
 }
