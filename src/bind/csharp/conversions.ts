@@ -1,17 +1,13 @@
+import { constantCost, promotedType, typeCost } from '../../dotnet/rules/conversions.js';
 import {
-  NUMBERS,
   type Type,
-  argumentOf,
   elementOf,
   isEnum,
-  isInteger,
   isNumber,
-  isReal,
   isValueType,
   mergeTypes,
   nullable,
   plain,
-  rangeOf,
   sameType,
   showType,
 } from '../../dotnet/types.js';
@@ -20,47 +16,11 @@ import type { Span } from '../../source/source.js';
 import { type Bound, literal, required, storedType } from './bound.js';
 import { constantOf } from './facts.js';
 
-const rank = (of: Type): number => (of.name === 'char' ? NUMBERS.indexOf('ushort') - 0.5 : NUMBERS.indexOf(of.name));
+export { typeCost };
 
-function widens(from: Type, to: Type): boolean {
-  if (from.name === 'float') return to.name === 'double';
-  if (!isInteger(from) && from.name !== 'char') return false;
-  if (!isInteger(to)) return isNumber(to);
-  const [[fromLow, fromHigh], [toLow, toHigh]] = [rangeOf(from), rangeOf(to)];
-  return toLow <= fromLow && fromHigh <= toHigh;
-}
-
-const LIFT_COST = 20;
-
-/** How far an implicit conversion goes, to rank overloads; undefined if there is none. */
-export function typeCost(from: Type, to: Type): number | undefined {
-  if (sameType(from, to)) return 0;
-  if (from.name === 'null') return to.nullable || !isValueType(to) ? 1 : undefined;
-  if (isValueType(to)) {
-    if (!isValueType(from) || (from.nullable && !to.nullable)) return undefined;
-    const lift = to.nullable && !from.nullable ? LIFT_COST : 0;
-    if (sameType(plain(from), plain(to))) return lift;
-    return widens(from, to) ? lift + rank(to) - rank(from) : undefined;
-  }
-  const element = to.name === 'IEnumerable' ? elementOf(from) : undefined;
-  return element && sameType(element, argumentOf(to)) ? 1 : undefined;
-}
-
-/** The same, with what C# also allows a constant: to narrow where it fits, and 0 to be any enum. */
-export function conversionCost(value: Bound, to: Type): number | undefined {
-  const cost = typeCost(value.type, to);
-  if (cost !== undefined || value.type.nullable || (value.type.name !== 'int' && value.type.name !== 'long'))
-    return cost;
-  const constant = constantOf(value);
-  if (typeof constant !== 'bigint') return undefined;
-  if (isEnum(to)) return constant === 0n ? 15 : undefined;
-  if (!isInteger(to) || (value.type.name === 'long' && to.name !== 'ulong')) return undefined;
-  const [low, high] = rangeOf(to);
-  const lift = to.nullable ? LIFT_COST : 0;
-  return constant < low || constant > high
-    ? undefined
-    : lift + (rank(to) > rank(value.type) ? rank(to) - rank(value.type) : 10 + rank(to) / 10);
-}
+/** How far the implicit conversion of a value goes, to rank overloads; undefined if there is none. */
+export const conversionCost = (value: Bound, to: Type): number | undefined =>
+  typeCost(value.type, to) ?? constantCost(value.type, () => constantOf(value), to, isEnum(to));
 
 function converted(value: Bound, to: Type, checked: boolean, span: Span): Bound {
   if (sameType(value.type, to)) return value;
@@ -129,18 +89,5 @@ export function commonType(values: readonly Bound[], span: Span): Type {
   );
 }
 
-const PROMOTED = ['int', 'uint', 'long', 'ulong', 'float', 'double', 'decimal'].map((name): Type => ({
-  name,
-  args: [],
-  nullable: false,
-}));
-
 /** The type in which C# computes with these operands; undefined if they are not numbers that mix. */
-export function promotion(operands: readonly Bound[]): Type | undefined {
-  const lifted = operands.some((operand) => operand.type.nullable);
-  const whole = operands.every((operand) => !isReal(operand.type) && operand.type.name !== 'decimal');
-  const found = PROMOTED.map((to) => nullable(to, lifted)).find((to) =>
-    operands.every((operand) => conversionCost(operand, to) !== undefined),
-  );
-  return found && whole && !isInteger(found) ? undefined : found;
-}
+export const promotion = (operands: readonly Bound[]): Type | undefined => promotedType(operands, conversionCost);

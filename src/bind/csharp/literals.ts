@@ -1,15 +1,7 @@
-import { rangeOf, type } from '../../dotnet/types.js';
+import { negatedNumber, numberLiteral } from '../../dotnet/rules/literals.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import { type Bound, literal } from './bound.js';
-
-const INTEGER_TYPES: Readonly<Record<string, readonly string[]>> = {
-  '': ['int', 'uint', 'long', 'ulong'],
-  u: ['uint', 'ulong'],
-  l: ['long', 'ulong'],
-  ul: ['ulong'],
-  lu: ['ulong'],
-};
 
 /** The digits of a decimal literal, without an exponent. */
 function plainDecimal(text: string, span: Span): string {
@@ -29,33 +21,11 @@ function plainDecimal(text: string, span: Span): string {
 }
 
 export function bindNumber(written: string, span: Span): Bound {
-  const text = written.toLowerCase().replaceAll('_', '');
-  const [, digits, suffix = ''] = /^(0x[\da-f]+|0b[01]+|\d+)([ul]*)$/.exec(text) ?? [];
-  if (digits !== undefined) {
-    const value = BigInt(digits);
-    const name = INTEGER_TYPES[suffix]?.find((candidate) => value <= rangeOf(type(candidate))[1]);
-    if (name === undefined) throw new Obstacle('type-mismatch', `${written} is too large for any integer type.`, span);
-    return literal(value, type(name), span);
-  }
-  if (text.endsWith('m')) return literal(plainDecimal(text.slice(0, -1), span), type('decimal'), span);
-  if (text.endsWith('f')) return literal(Math.fround(parseFloat(text)), type('float'), span);
-  return literal(parseFloat(text), type('double'), span);
+  const { value, type } = numberLiteral(written, span);
+  return literal(typeof value === 'string' ? plainDecimal(value, span) : value, type, span);
 }
 
-/** A minus sign before a number is part of the literal, which is how `-2147483648` is an `int`. */
 export function negatedLiteral(operand: Bound, span: Span): Bound | undefined {
-  if (operand.kind !== 'literal') return undefined;
-  const { value } = operand;
-  if (typeof value === 'number') return literal(-value, operand.type, span);
-  if (operand.type.name === 'decimal' && typeof value === 'string') {
-    return literal(value.startsWith('-') ? value.slice(1) : `-${value}`, operand.type, span);
-  }
-  if (typeof value !== 'bigint' || value < 0n || operand.type.nullable) return undefined;
-  const name = {
-    int: 'int',
-    long: 'long',
-    uint: value === 1n << 31n ? 'int' : 'long',
-    ulong: value === 1n << 63n ? 'long' : undefined,
-  }[operand.type.name];
-  return name === undefined ? undefined : literal(-value, type(name), span);
+  const negated = operand.kind === 'literal' ? negatedNumber(operand.value, operand.type) : undefined;
+  return negated && literal(negated.value, negated.type, span);
 }

@@ -1,7 +1,7 @@
+import { negatedType } from '../../dotnet/rules/conversions.js';
 import {
   BOOL,
   INT,
-  LONG,
   STRING,
   type Type,
   isEnum,
@@ -188,9 +188,8 @@ export function unary(operator: UnaryOperator, operand: Bound, scope: Scope, spa
     const member = operatorMember(operator, [operand], scope, span);
     if (member) return member;
   }
-  if (!promoted || (operator === '~' && !isInteger(promoted)) || (operator === '-' && promoted.name === 'ulong'))
-    throw mismatch(operator, span, operand);
-  const type = operator === '-' && promoted.name === 'uint' ? nullable(LONG, promoted.nullable) : promoted;
+  const type = promoted && operator === '-' ? negatedType(promoted) : promoted;
+  if (!type || (operator === '~' && !isInteger(type))) throw mismatch(operator, span, operand);
   const value = convert(operand, type);
   return operator === '+'
     ? value
