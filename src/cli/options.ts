@@ -25,15 +25,6 @@ export interface ConvertFlags extends WizardFlags {
   readonly json?: boolean;
 }
 
-export interface RunFlags extends SettingsFlags {
-  readonly dataRoot: string;
-  readonly out?: string;
-  readonly param?: readonly Pair[];
-  readonly conf?: readonly Pair[];
-  readonly keepGoing?: boolean;
-  readonly json?: boolean;
-}
-
 export interface LogFlags {
   readonly format: 'md' | 'json';
   readonly output?: string;

@@ -2,16 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { printable } from '../session/text.js';
 import { assetPath } from '../source/assets.js';
+import { addEstateCommands } from './estate-commands.js';
 import { EXIT } from './exit.js';
-import {
-  type ConvertFlags,
-  DEFAULT_FOLDER,
-  type LogFlags,
-  pairOption,
-  type RunFlags,
-  settingsOptions,
-  type WizardFlags,
-} from './options.js';
+import { type ConvertFlags, DEFAULT_FOLDER, type LogFlags, settingsOptions, type WizardFlags } from './options.js';
 
 const PATHS = 'scripts, folders or .usqlproj files';
 
@@ -62,18 +55,7 @@ export function buildProgram(finish: (status: number) => void): Command {
       finish(await (await import('./convert.js')).convert(paths, flags)),
     );
 
-  withOptions(program.command('run'), [
-    new Option('--data-root <dir>', 'the folder that stands for the root of every path').makeOptionMandatory(),
-    new Option('--out <dir>', 'keep the jobs and the log in this folder'),
-    pairOption('--param', 'NAME=VALUE', 'set a DECLARE EXTERNAL variable; repeatable'),
-    pairOption('--conf', 'KEY=VALUE', 'set a Spark option; repeatable'),
-    new Option('--keep-going', 'run the other scripts after one has failed'),
-    ...settingsOptions(),
-    json(),
-  ])
-    .description('convert, then run on local Spark')
-    .argument('<paths...>', PATHS)
-    .action(async (paths: string[], flags: RunFlags) => finish(await (await import('./run.js')).run(paths, flags)));
+  addEstateCommands(program, finish);
 
   withOptions(program.command('log'), [
     new Option('--format <format>', 'Markdown or JSON').choices(['md', 'json']).default('md'),

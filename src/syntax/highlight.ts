@@ -72,10 +72,11 @@ export function loadHighlighter(): Promise<Highlighter> {
 
 async function createHighlighter(): Promise<Highlighter> {
   const load = async (name: GrammarName) => new Grammar(name, await loadGrammar(name));
-  const [usql, sql, python] = await Promise.all([load('usql'), load('sql'), load('python')]);
+  const [usql, sql, python, csharp] = await Promise.all([load('usql'), load('sql'), load('python'), load('csharp')]);
 
   const painters: Readonly<Record<GrammarName, (text: string) => Stroke[]>> = {
     usql: (text) => usql.withTree(text, (root) => usql.strokes(root)),
+    csharp: (text) => csharp.withTree(text, (root) => csharp.strokes(root)),
     sql(text) {
       const { plain, masked } = maskSparkSql(text);
       return [...sql.withTree(plain, (root) => sql.strokes(root)), ...masked];
