@@ -5,7 +5,7 @@ import { delimiter } from 'node:path';
 import { Output } from '../src/cli/output.js';
 import { assetPath } from '../src/source/assets.js';
 import { cachedEnvironment } from '../src/spark/cache.js';
-import { findPythons, locateSpark } from '../src/spark/locate.js';
+import { listPythons, locateSpark } from '../src/spark/locate.js';
 import { probePython } from '../src/spark/probe.js';
 
 const VERSIONS: Readonly<Record<string, string>> = { pytest: '9.2.0', ruff: '0.17.8', mypy: '2.5.0' };
@@ -15,7 +15,7 @@ if (!VERSIONS[tool]) throw new Error(`Name one of ${Object.keys(VERSIONS).join('
 
 const output = new Output();
 const spark = tool === 'ruff' ? undefined : await locateSpark(output.progress);
-const base = (spark && probePython(spark.python)) ?? findPythons()[0];
+const base = (spark && (await probePython(spark.python))) ?? (await listPythons())[0];
 const python = await cachedEnvironment(
   base,
   { label: tool, requirements: [`${tool}==${VERSIONS[tool]}`] },

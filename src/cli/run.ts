@@ -59,9 +59,9 @@ async function planRun(
   jobs: string,
   output: Output,
 ): Promise<(RunnableJob | RunResult)[]> {
-  const compile = await loadCompiler(inputs.filter((input) => typeof input === 'string'));
   const session = flags.out === undefined ? Session.borrow(DEFAULT_FOLDER) : Session.open(flags.out);
   session.configure(givenSettings(flags));
+  const compile = await loadCompiler(session.projectScripts(inputs));
   for (const input of inputs) {
     const job = isRefusal(input) ? undefined : session.state.scripts.get(session.keyOf(input));
     if (!job || !new Publisher(session).isEdited(job)) continue;

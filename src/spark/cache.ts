@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -28,7 +29,7 @@ export function cacheFolder(): string {
 
 /** The interpreter of a cached virtual environment that holds `packages`. The first call installs them. */
 export async function cachedEnvironment(base: Python, packages: Packages, progress: Progress): Promise<string> {
-  const name = [`python3.${base.minor}`, ...packages.requirements].join('-').replaceAll('==', '-');
+  const name = [`python3.${base.minor}`, ...packages.requirements].join('-').replace(/[^\w.]+/g, '-');
   const folder = join(cacheFolder(), name);
   const marker = join(folder, 'installed');
   // The interpreter is a link, which breaks when the Python that it came from is removed.
@@ -63,7 +64,7 @@ async function install(base: Python, packages: Packages, folder: string, progres
   const activity = `Installing ${packages.label} into ${cacheFolder()}, once`;
   const report = (detail?: string): void => progress(activity, detail);
   report();
-  rmSync(folder, { recursive: true, force: true });
+  await rm(folder, { recursive: true, force: true });
   if ((await runStep(base.executable, ['-m', 'venv', folder], report)) !== undefined) {
     throw new InputError(
       `${base.executable} cannot make a virtual environment; on Debian and Ubuntu, install python3-venv.`,

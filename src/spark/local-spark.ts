@@ -8,6 +8,9 @@ import { InputError } from '../source/errors.js';
 import { cacheFolder } from './cache.js';
 import type { SparkInstallation } from './locate.js';
 import { IS_WINDOWS } from './probe.js';
+import { type Answer, type Failure, type JobRequest, plainFailure, type Tasks } from './protocol.js';
+
+export type { Failure };
 
 /** For a first look at little data on one machine. The user's own options come after these. */
 const LOCAL_OPTIONS = {
@@ -28,9 +31,12 @@ const LOCAL_OPTIONS = {
   'spark.sql.parser.parserDfaCacheFlushRatio': '40',
 };
 
+const PATH_FIELDS = new Set(['path', 'dataRoot', 'archive']);
 const KEPT_LOGS = 10;
 /** How long a cancelled job may take to remove its unfinished files. */
 const STOP_GRACE_MS = 5000;
+/** A job that Spark cannot cancel is stuck in Python, and takes the JVM with it. */
+const CANCEL_GRACE_MS = 15_000;
 
 export interface SparkOptions {
   /** The folder of the jobs and their runtime. */
@@ -38,21 +44,6 @@ export interface SparkOptions {
   /** An empty folder for whatever Spark drops. The caller removes it. */
   readonly scratch: string;
   readonly conf: Readonly<Record<string, string>>;
-}
-
-export interface JobRequest {
-  readonly path: string;
-  /** By the keyword arguments of the job's `main`. */
-  readonly arguments: Readonly<Record<string, string>>;
-  readonly dataRoot: string;
-}
-
-export interface Failure {
-  readonly cause: string;
-  /** The U-SQL line, if the error names one. */
-  readonly usqlLine: number | null;
-  /** The lines of the job in the traceback, innermost first. */
-  readonly jobLines: readonly number[];
 }
 
 /** One JVM that runs jobs one after another, through the Python in `driver/`. */
@@ -71,7 +62,7 @@ export class LocalSpark {
       cwd: scratch,
       env: {
         ...inherited,
-        // Python workers inherit this, so a UDF finds the runtime.
+        // Python workers inherit this, so a UDF finds the runtime and the modules that jobs share.
         PYTHONPATH: [resolve(jobs), inherited.PYTHONPATH].filter(Boolean).join(delimiter),
         PYTHONDONTWRITEBYTECODE: '1',
         PYTHONUTF8: '1',
@@ -104,14 +95,37 @@ export class LocalSpark {
 
   /** Waits until Spark can take jobs. */
   async ready(): Promise<void> {
-    const failure = await this.receive();
+    const { failure } = await this.receive();
     if (failure) throw new InputError(`Spark did not start: ${this.firstComplaint() ?? failure.cause}`);
   }
 
   /** Gives null if the job ran to its end. */
-  run(job: JobRequest): Promise<Failure | null> {
-    this.send({ path: resolve(job.path), arguments: job.arguments, dataRoot: resolve(job.dataRoot) });
-    return this.receive();
+  async run(job: JobRequest & Tasks['run']['given']): Promise<Failure | null> {
+    return (await this.perform('run', job)).failure;
+  }
+
+  /** One task at a time. On `signal` the job is cancelled, and the answer says so once it has ended. */
+  async perform<Name extends keyof Tasks>(
+    task: Name,
+    job: JobRequest & Tasks[Name]['given'],
+    signal?: AbortSignal,
+  ): Promise<Answer<Tasks[Name]['result']>> {
+    let deadline: NodeJS.Timeout | undefined;
+    const cancel = (): void => {
+      this.send('cancel');
+      deadline = setTimeout(this.kill, CANCEL_GRACE_MS);
+    };
+    // The driver has a working folder of its own.
+    const places = Object.entries(job).filter(([key, value]) => PATH_FIELDS.has(key) && typeof value === 'string');
+    const absolute = Object.fromEntries(places.map(([key, value]) => [key, resolve(value as string)]));
+    this.send({ ...job, ...absolute, task });
+    signal?.addEventListener('abort', cancel, { once: true });
+    try {
+      return await this.receive();
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      clearTimeout(deadline);
+    }
   }
 
   /** Cancels the running job, if any, and returns when no process is left. */
@@ -136,21 +150,21 @@ export class LocalSpark {
     }
   }
 
-  private send(message: object): void {
+  private send(message: object | 'cancel'): void {
     this.driver.stdin.write(`${JSON.stringify(message)}\n`);
   }
 
-  private async receive(): Promise<Failure | null> {
+  private async receive<Result>(): Promise<Answer<Result>> {
     const line = await this.replies.next();
     if (line.done) {
       this.kill();
-      return { cause: 'Spark stopped without an answer.', usqlLine: null, jobLines: [] };
+      return { failure: plainFailure('Spark stopped without an answer.') };
     }
     // Whatever Python's start-up files print comes before the driver can silence it.
     if (!line.value.startsWith('{"failure"')) return this.receive();
-    const reply = JSON.parse(line.value) as { failure: Failure | null; alive: boolean };
+    const reply = JSON.parse(line.value) as Answer<Result> & { alive: boolean };
     if (!reply.alive) this.kill();
-    return reply.failure;
+    return reply;
   }
 
   /** When the JVM refuses to start, Python only learns that it exited. */

@@ -1,14 +1,15 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
+import type { Job } from '../../src/proposals/model.js';
 import { assetPath } from '../../src/source/assets.js';
 import { type Failure, LocalSpark } from '../../src/spark/local-spark.js';
 import { locateSpark } from '../../src/spark/locate.js';
 import type { Project } from './project.js';
 
 export type RunJob = (
-  code: string,
+  job: string | Pick<Job, 'code' | 'modules'>,
   project: Project,
   args?: Readonly<Record<string, string>>,
 ) => Promise<Failure | null>;
@@ -30,9 +31,14 @@ export function sharedSpark(): RunJob {
     rmSync(jobs, { recursive: true, force: true });
   });
 
-  return (code, project, args = {}) => {
-    const path = join(jobs, `job_${++count}.py`);
-    writeFileSync(path, code);
-    return spark.run({ path, arguments: args, dataRoot: project.root });
+  return (job, project, args = {}) => {
+    const { code, modules } = typeof job === 'string' ? { code: job, modules: [] } : job;
+    // A folder each, since the modules of two tests may have the same name.
+    const folder = join(jobs, String(++count));
+    for (const [name, text] of [...modules, ['test_job.py', code]] as const) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    }
+    return spark.run({ path: join(folder, 'test_job.py'), arguments: args, dataRoot: project.root });
   };
 }

@@ -1,6 +1,7 @@
-"""Runs converted jobs in one JVM, for `usql2spark run`.
+"""Runs converted jobs in one JVM, for `run`, `verify` and the previews of the wizard.
 
 Standard input carries JSON lines: Spark's options, then one request per job. Each gets one JSON line in reply.
+The line `"cancel"` stops the job in hand, and leaves Spark running.
 The end of standard input, which also comes when the parent is killed, cancels the job and ends every process.
 """
 
@@ -9,7 +10,6 @@ The end of standard input, which also comes when the parent is killed, cancels t
 
 from __future__ import annotations
 
-import importlib
 import json
 import os
 import queue
@@ -17,26 +17,17 @@ import signal
 import sys
 import threading
 import traceback
-from pathlib import Path
-from typing import Any, NoReturn, TextIO, TypedDict
+from typing import Any, NoReturn, TextIO
 
 import usql2spark_slim_java
 from pyspark import SparkConf
 from pyspark.sql import SparkSession
+from usql2spark_jobs import Failure, first_line, run_job
+from usql2spark_modules import JobLoader
 
 CLEAN_UP_SECONDS = 4
-
-
-class Request(TypedDict):
-    path: str
-    arguments: dict[str, str]
-    dataRoot: str
-
-
-class Failure(TypedDict):
-    cause: str
-    usqlLine: int | None
-    jobLines: list[int]
+# After this long the parent ends Spark, and starts another.
+CANCEL_SECONDS = 15
 
 
 class Driver:
@@ -58,65 +49,44 @@ class Driver:
             traceback.print_exc()
             self.reply(Failure(cause=first_line(error), usqlLine=None, jobLines=[]))
             end_every_process()
+        loader = JobLoader(spark.sparkContext)
         self.reply(None)
         while True:
             request = self.inbox.get()
-            self.idle.clear()
-            failure = run_job(spark, request)
+            failure, result = run_job(spark, loader, request)
             self.idle.set()
-            self.reply(failure)
+            self.reply(failure, result)
 
     def listen(self) -> NoReturn:
         try:
-            for line in self.requests:
-                self.inbox.put(json.loads(line))
+            self.inbox.put(json.loads(self.requests.readline()))
+            for message in map(json.loads, self.requests):
+                if message == "cancel":
+                    self.cancel(CANCEL_SECONDS)
+                else:
+                    self.idle.clear()
+                    self.inbox.put(message)
             # A cancelled job removes its unfinished output, where a killed one could not.
-            for _ in range(CLEAN_UP_SECONDS * 10):
-                if self.spark is None or self.idle.wait(0.1):
-                    break
-                self.spark.sparkContext.cancelAllJobs()
+            self.cancel(CLEAN_UP_SECONDS)
         finally:
             end_every_process()
 
-    def reply(self, failure: Failure | None) -> None:
-        print(json.dumps({"failure": failure, "alive": self.is_alive()}), file=self.replies, flush=True)
+    def cancel(self, seconds: int) -> None:
+        """A job may be between two of Spark's jobs, so this goes on until it has ended."""
+        for _ in range(seconds * 10):
+            if self.spark is None or self.idle.wait(0.1):
+                return
+            self.spark.sparkContext.cancelAllJobs()
+
+    def reply(self, failure: Failure | None, result: object = None) -> None:
+        reply = {"failure": failure, "result": result, "alive": self.is_alive()}
+        print(json.dumps(reply), file=self.replies, flush=True)
 
     def is_alive(self) -> bool:
         try:
             return self.spark is not None and not self.spark.sparkContext._jsc.sc().isStopped()
         except Exception:
             return False
-
-
-def run_job(spark: SparkSession, request: Request) -> Failure | None:
-    path = Path(request["path"])
-    print(f"==== {path}", file=sys.stderr, flush=True)
-    try:
-        job = importlib.import_module(path.stem)
-        # A session each, so that no job depends on the options or views that an earlier one left.
-        session = spark.newSession()
-        importlib.import_module("usql").run(job.main, session, request["arguments"], data_root=request["dataRoot"])
-        session.catalog.clearCache()
-    except (Exception, SystemExit) as error:
-        traceback.print_exc()
-        return describe(error, path)
-    return None
-
-
-def describe(error: BaseException, job: Path) -> Failure:
-    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-    if isinstance(error, SyntaxError):
-        places.append((error.filename or "", error.lineno))
-    job_lines = [line for file, line in reversed(places) if line and Path(file).name == job.name]
-    try:
-        usql_line, cause = importlib.import_module("usql").explain(error)
-    except Exception:  # The runtime is the user's to edit, and the JVM that holds the error may be gone.
-        usql_line, cause = None, first_line(error)
-    return Failure(cause=cause, usqlLine=usql_line, jobLines=job_lines)
-
-
-def first_line(error: BaseException) -> str:
-    return traceback.format_exception_only(type(error), error)[0].strip().splitlines()[0]
 
 
 def claim_stream(descriptor: int, mode: str, replacement: int) -> TextIO:

@@ -93,7 +93,7 @@ def output_text(
         file = destination.file_column(lambda name: text(position[name]), lambda name: f"c{position[name]}")
         heading = delimiter.join(protect.apply(fields[at].name) for at in kept) + row_end if header else ""
         options = {"quoting": quoting, "escape": escape, "row_delimiter": row_delimiter, "encoding": encoding}
-        destination.record(df, {"delimiter": delimiter, **options})
+        destination.record(df, {"delimiter": delimiter, "skip_rows": int(header), **options})
         _write(frame.select(row, *file), destination, heading, row_end, charset)
 
 
