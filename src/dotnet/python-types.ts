@@ -24,7 +24,7 @@ export const libraryType = (of: Type): Entry | undefined => (of.declared ? undef
 export const isAnyEnum = (of: Type): boolean => (of.declared ?? libraryType(of)?.kind) === 'enum';
 
 /** These take any number of type arguments. */
-const VARIADIC = new Set(['Func', 'Action', 'Tuple']);
+const VARIADIC = new Set(['Func', 'Action', 'Tuple', 'IAggregate']);
 
 /** The interfaces and classes that came before generics are their successors, over `object`. */
 const UNTYPED = new Map([

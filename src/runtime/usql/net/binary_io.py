@@ -1,0 +1,116 @@
+"""BinaryReader and BinaryWriter."""
+
+from __future__ import annotations
+
+import struct
+from decimal import Decimal
+from typing import Any
+
+from . import decimal_parts
+from .encoding import Encoding
+from .errors import ArgumentException, ArgumentOutOfRangeException, EndOfStreamException, FormatException, given
+from .streams import Stream
+from .tuples import IDisposable
+
+LAYOUTS = {
+    kind: struct.Struct(f"<{code}")
+    for kind, code in zip(
+        ["bool", "sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong", "float", "double"], "?bBhHiIqQfd"
+    )
+}
+
+
+class _OverStream(IDisposable):
+    def __init__(self, stream: Stream, encoding: Encoding = Encoding.utf8, leave_open: bool = False) -> None:
+        self.base_stream, self._encoding = given(stream, "stream"), given(encoding, "encoding")
+        self._leave_open = leave_open
+
+    def close(self) -> None:
+        if self._leave_open:
+            self.base_stream.flush()
+        else:
+            self.base_stream.close()
+
+    def dispose(self) -> None:
+        self.close()
+
+
+def _reading(kind: str) -> Any:
+    return lambda self: LAYOUTS[kind].unpack(self._exactly(LAYOUTS[kind].size))[0]
+
+
+class BinaryReader(_OverStream):
+    def _exactly(self, count: int) -> bytes:
+        data = self.base_stream.take_all(count)
+        if len(data) < count:
+            raise EndOfStreamException("Unable to read beyond the end of the stream.")
+        return data
+
+    read_boolean, read_sbyte, read_byte = map(_reading, ("bool", "sbyte", "byte"))
+    read_int16, read_int32, read_int64 = map(_reading, ("short", "int", "long"))
+    read_uint16, read_uint32, read_uint64 = map(_reading, ("ushort", "uint", "ulong"))
+    read_single, read_double = map(_reading, ("float", "double"))
+
+    def read_decimal(self) -> Decimal:
+        return decimal_parts.from_bits(list(struct.unpack("<4i", self._exactly(16))))
+
+    def read_bytes(self, count: int) -> bytearray:
+        if count < 0:
+            raise ArgumentOutOfRangeException("count", "Non-negative number required.")
+        return bytearray(self.base_stream.take_all(count))
+
+    def read_chars(self, count: int) -> list[str]:
+        decode, text = self._encoding.decoder(), ""
+        while len(text) < count and (data := self.base_stream.take(1)):
+            text += decode(data, False)
+        if len(text) > count:
+            raise ArgumentException("The output char buffer is too small to contain the decoded characters.", "chars")
+        return list(text)
+
+    def read(self) -> int:
+        return next(map(ord, self.read_chars(1)), -1)
+
+    def read_char(self) -> str:
+        unit = self.read()
+        if unit < 0:
+            raise EndOfStreamException("Unable to read beyond the end of the stream.")
+        return chr(unit)
+
+    def peek_char(self) -> int:
+        if not self.base_stream.can_seek:
+            return -1
+        position, unit = self.base_stream.position, self.read()
+        self.base_stream.position = position
+        return unit
+
+    def read_string(self) -> str:
+        """After its length in bytes, seven bits at a time."""
+        length = 0
+        for shift in range(0, 35, 7):
+            (byte,) = self._exactly(1)
+            length |= (byte & 0x7F) << shift
+            if byte < 0x80:
+                return self._encoding.get_string(self._exactly(length))
+        raise FormatException("Too many bytes in what should have been a 7 bit encoded Int32.")
+
+
+class BinaryWriter(_OverStream):
+    def write(self, value: Any, kind: str) -> None:
+        """`kind` is the C# type of the overload."""
+        given(value, "value")
+        if kind in LAYOUTS:
+            data = LAYOUTS[kind].pack(value)
+        elif kind == "decimal":
+            data = struct.pack("<4i", *decimal_parts.get_bits(value))
+        else:
+            data = bytes(value) if kind == "byte[]" else self._encoding.encode("".join(value))
+        if kind == "string":
+            length = len(data)
+            while length >= 0x80:
+                self.base_stream.write_byte(length & 0x7F | 0x80)
+                length >>= 7
+            self.base_stream.write_byte(length)
+        self.base_stream.put(data)
+
+    def flush(self) -> None:
+        self.base_stream.flush()
