@@ -111,6 +111,7 @@ def job(
             with running_job(spark, paths, table_names=table_names, table_format=table_format):
                 return function(spark, *arguments, **named)
 
+        vars(as_job)["table_names"] = table_names
         return cast(Main, as_job)
 
     return decorate if main is None else decorate(main)
@@ -148,6 +149,15 @@ def running_job(
         around.jobs.append(started)
         at_end.callback(_running.reset, _running.set(started))
         yield started
+
+
+def current_job() -> RunningJob | None:
+    return _running.get()
+
+
+def uses_tables(main: Callable[..., object]) -> bool:
+    """Whether `main` was made a job with a rule for the names of tables."""
+    return bool(getattr(main, "table_names", None))
 
 
 def _configure(

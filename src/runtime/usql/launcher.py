@@ -14,10 +14,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pyspark import SparkConf, SparkContext
 from pyspark.sql import SparkSession
 
 from .errors import UsqlError, explain, origin
-from .jobs import below_data_root
+from .jobs import below_data_root, uses_tables
 
 _US_DATE_FORMATS = ("%m/%d/%Y", "%m/%d/%Y %H:%M", "%m/%d/%Y %H:%M:%S", "%m/%d/%Y %I:%M:%S %p", "%Y/%m/%d")
 
@@ -110,8 +111,10 @@ def launch(main: Callable[..., object]) -> None:
         parse_arguments(main, arguments)
     except UsqlError as error:
         parser.error(error.message.partition(": ")[2])
+    data_root = options["data root"]
     try:
-        run(main, _new_session(Path(sys.argv[0]).stem), arguments, options["data root"])
+        spark = _new_session(Path(sys.argv[0]).stem, needs_metastore=uses_tables(main) and data_root is None)
+        run(main, spark, arguments, data_root)
     except Exception as error:  # noqa: BLE001 - any failure becomes one line
         line, cause = explain(error)
         print(origin(line) + cause if line else cause, file=sys.stderr)
@@ -167,9 +170,14 @@ def _command_line(main: Callable[..., object], parameters: list[_Parameter]) -> 
     return parser
 
 
-def _new_session(name: str) -> SparkSession:
+def _new_session(name: str, *, needs_metastore: bool) -> SparkSession:
     # Recording the Python call site of every Column costs more than building it.
     builder = SparkSession.builder.appName(name).config("spark.python.sql.dataFrameDebugging.enabled", "false")
+    if needs_metastore:
+        # Only the JVM knows what spark-submit was told. Spark's default catalog would forget its tables at the end.
+        SparkContext._ensure_initialized()
+        if not SparkConf().contains("spark.sql.catalogImplementation"):
+            builder = builder.enableHiveSupport()
     spark = builder.getOrCreate()
     # A cluster's logs are wanted. On a terminal they would bury the one line that says what went wrong.
     if str(spark.sparkContext.master).startswith("local"):

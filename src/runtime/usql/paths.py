@@ -68,6 +68,8 @@ class PathMap:
             raise UsqlError("ArgumentException: a file path is empty", line)
         origin, names = _split(path)
         if self.data_root is not None:
+            if not all(map(is_plain_name, names)):
+                raise UsqlError(f'ArgumentException: "{path}" has a name of only dots and spaces', line)
             return _location(_root_folder(self.data_root), names)
         fitting = [
             (len(prefix_names), target)
@@ -85,6 +87,11 @@ class PathMap:
                 line,
             )
         return _location(origin, names)
+
+
+def is_plain_name(name: str) -> bool:
+    """False for what could lead out of a folder. Windows drops dots and spaces from the end of a name."""
+    return name.strip(". ") != ""
 
 
 def _split(path: str) -> tuple[str, list[str]]:

@@ -12,7 +12,8 @@ from typing import NamedTuple
 from .errors import UsqlError, explain
 from .storage import Storage
 
-STAGING_PREFIX = "_usql-staging-"
+# The start of the names of the library's own folders, which no file set looks into.
+OWN_PREFIX = "_usql-"
 _SPARK_PART = re.compile(r"part-.*|_SUCCESS|_(committed|started)_.*|\..*\.crc")
 
 
@@ -28,7 +29,7 @@ class Staging:
         self._keeps_nothing = keeps_nothing
         self._storage = storage
         self._protected = protected and storage.qualified(protected).rstrip("/") + "/"
-        self._name = STAGING_PREFIX + uuid.uuid4().hex
+        self._name = f"{OWN_PREFIX}staging-{uuid.uuid4().hex}"
         self._numbers = itertools.count()
         self._folders: set[str] = set()
         self._outputs: dict[str, _Output] = {}

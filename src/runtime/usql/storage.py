@@ -1,4 +1,4 @@
-"""Every call to Hadoop's FileSystem. Bytes move inside the JVM, never through Python."""
+"""Every call to Hadoop's FileSystem. The bytes of outputs move inside the JVM, never through Python."""
 
 from __future__ import annotations
 
@@ -63,6 +63,13 @@ class Storage:
         entries = sorted(_entry(status) for status in self._system(folder).listStatus(self._path(folder)))
         checksums = {_checksum_of(entry.path) for entry in entries}
         return [entry for entry in entries if entry.path not in checksums]
+
+    def read(self, path: str) -> bytes:
+        """All of a small file."""
+        content = self._jvm.java.io.ByteArrayOutputStream()
+        with closing(self._system(path).open(self._path(path))) as source:
+            self._hadoop.io.IOUtils.copyBytes(source, content, _COPY_BUFFER_BYTES, False)
+        return bytes(content.toByteArray())
 
     def make_folder(self, path: str) -> None:
         if not self._system(path).mkdirs(self._path(path)):

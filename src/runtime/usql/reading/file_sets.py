@@ -11,7 +11,7 @@ from ..datatypes import INTEGER_RANGES, ScalarType
 from ..errors import UsqlError
 from ..paths import Location, Piece, Placeholder
 from ..sql_text import regex
-from ..staging import STAGING_PREFIX
+from ..staging import OWN_PREFIX
 from ..storage import Entry, Storage
 
 _ANY_TEXT = "[^/]*"
@@ -62,7 +62,7 @@ class FileSet:
                 for folder in entries
                 if folder.is_folder
                 for child in storage.children(folder.path)
-                if fits(child.path) and not child.name.startswith(STAGING_PREFIX)
+                if fits(child.path) and not child.name.startswith(OWN_PREFIX)
             ]
         matches = [(entry, re.search(self.pattern, entry.path)) for entry in entries if not entry.is_folder]
         files = [InputFile(entry, match.groups()) for entry, match in matches if match]

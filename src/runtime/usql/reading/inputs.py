@@ -121,7 +121,10 @@ class Inputs:
     def no_rows(self) -> DataFrame:
         """The rowset where there are no files. That is always so in a job that makes up its inputs."""
         if self.job.makes_up_inputs:
-            spellings = {column: kind.name + "?" * (kind.nullable and kind.name != "string") for column, kind in self.types.items()}
+            spellings = {
+                column: kind.name + "?" * (kind.nullable and kind.name != "string")
+                for column, kind in self.types.items()
+            }
             return made_up_rows(self.job.spark, spellings)
         nulls = [f"CAST(NULL AS {kind.spark})" for kind in self.types.values()]
         return self.job.spark.range(0).selectExpr(*nulls).toDF(*self.types)

@@ -13,7 +13,7 @@ from pyspark.sql import functions as F
 
 from ..errors import UsqlError
 from ..jobs import RunningJob
-from ..paths import Location, Piece
+from ..paths import Location, Piece, is_plain_name
 from ..rehearsal.outputs import discard
 from ..sql_text import failure, shown, string
 from .layout import Layout
@@ -106,7 +106,7 @@ class Destination:
         else:
             groups = {self._ending_without_columns(): folder}
         for ending, parts_folder in groups.items():
-            if {"", ".", ".."} & set(ending.split("/")[1:]):
+            if not all(map(is_plain_name, ending.split("/")[1:])):
                 raise UsqlError(f'IOException: the values of a row make the path end in "{ending}"', self.line)
             self._stage(parts_folder, ending, file_format)
 
