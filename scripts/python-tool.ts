@@ -4,24 +4,16 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { Output } from '../src/cli/output.js';
 import { assetPath } from '../src/source/assets.js';
-import { cachedEnvironment } from '../src/spark/cache.js';
-import { listPythons, locateSpark } from '../src/spark/locate.js';
+import { locateSpark } from '../src/spark/locate.js';
 import { probePython } from '../src/spark/probe.js';
-
-const VERSIONS: Readonly<Record<string, string>> = { pytest: '9.2.0', ruff: '0.17.8', mypy: '2.5.0' };
+import { pythonWith } from './python-tools.js';
 
 const [tool = '', ...args] = process.argv.slice(2);
-if (!VERSIONS[tool]) throw new Error(`Name one of ${Object.keys(VERSIONS).join(', ')}.`);
 
 const output = new Output();
-const spark = tool === 'ruff' ? undefined : await locateSpark(output.progress);
-const base = (spark && (await probePython(spark.python))) ?? (await listPythons())[0];
-const python = await cachedEnvironment(
-  base,
-  { label: tool, requirements: [`${tool}==${VERSIONS[tool]}`] },
-  output.progress,
-);
+const spark = ['pytest', 'mypy'].includes(tool) ? await locateSpark(output.progress) : undefined;
 output.endProgress();
+const python = await pythonWith(tool, spark && (await probePython(spark.python)));
 
 /** pytest lives in its own environment, and is lent to the interpreter that has Spark. */
 function pytest(interpreter: string): [string, string[], NodeJS.ProcessEnv] {

@@ -1,83 +1,92 @@
-import type { Job } from '../proposals/model.js';
-import { obstacleIn } from '../session/remarks.js';
-import type { Publisher } from '../session/publisher.js';
-import { isRefusal, orRefusal, type Refusal, type Script } from '../session/script.js';
-import { count } from '../session/text.js';
-import type { Failure } from '../spark/local-spark.js';
-import type { Pair } from './options.js';
+import { join } from 'node:path';
+import { findFlows, NO_FOOTPRINT } from '../estate/flows.js';
+import { orderInGroups } from '../estate/order.js';
+import type { Footprint } from '../proposals/model.js';
+import { Publisher } from '../session/publisher.js';
+import { isRefusal, loadScript, orRefusal, type Refusal } from '../session/script.js';
+import { Session } from '../session/session.js';
+import { findScripts } from '../source/find.js';
+import { loadCompiler } from './compiler.js';
+import { publishSupport } from './convert.js';
+import type { RunFlags } from './estate-commands.js';
+import { UsageError } from './exit.js';
+import { resolveInputs } from './inputs.js';
+import { DEFAULT_FOLDER, givenSettings } from './options.js';
+import type { Output } from './output.js';
+import { JobWriter, type RunnableJob, type RunResult } from './run-job.js';
+import { mapWithProgress } from './run-progress.js';
 
-/** What became of one script. This is the line that `run --json` prints. */
-export interface RunResult {
-  readonly script: string;
-  readonly status: 'ok' | 'failed' | 'refused';
-  readonly message: string;
+/** A job to run, or the reason why a script gives none. */
+export type Step = RunnableJob | RunResult;
+
+interface Planned {
+  readonly step: Step;
+  readonly footprint: Footprint;
 }
 
-export interface RunnableJob {
-  readonly script: string;
-  readonly path: string;
-  readonly arguments: Readonly<Record<string, string>>;
-  /** The message for a failure: where in the script, the cause, and the text of that line. */
-  explain(failure: Failure): string;
+/** Converts the scripts, writes their jobs into the folder `jobs`, and puts them in the order to run in. */
+export async function planRun(
+  paths: readonly string[],
+  flags: RunFlags,
+  jobs: string,
+  output: Output,
+): Promise<{ steps: Step[]; tableFormat: string }> {
+  const inputs = resolveInputs(paths);
+  const session = flags.out === undefined ? Session.borrow(DEFAULT_FOLDER) : Session.open(flags.out);
+  session.configure(givenSettings(flags));
+  const compile = await loadCompiler(session.projectScripts(inputs));
+  noteEdits(session, inputs, flags, output);
+
+  const publisher = new Publisher(session, jobs);
+  publishSupport(publisher, output);
+  const writer = new JobWriter(publisher, flags.param ?? [], flags.dryRun === true);
+  const planned = await mapWithProgress(inputs, 'Converting', output, (input): Planned => {
+    const script = isRefusal(input) ? input : loadScript(session, compile, input);
+    return { step: writer.write(script), footprint: isRefusal(script) ? NO_FOOTPRINT : script.conversion.footprint };
+  });
+  session.close();
+
+  // A misspelt name would run the job on its default. But a refused script may be the one that takes it.
+  const unused = writer.unusedParams;
+  if (unused.length > 0 && !planned.some(({ step }) => 'status' in step)) {
+    throw new UsageError(`No script has a parameter named ${unused.join(' or ')}.`);
+  }
+  const steps = byArgument(paths, planned).flatMap((batch) => inOrder(batch, flags.dryRun ? undefined : output));
+  return { steps, tableFormat: session.settings.tableFormat };
 }
 
-/** Writes jobs and matches `--param` to their parameters. */
-export class RunPlanner {
-  private readonly unused: Set<string>;
-
-  constructor(
-    private readonly publisher: Publisher,
-    private readonly params: readonly Pair[],
-  ) {
-    this.unused = new Set(params.map(([name]) => name));
+function noteEdits(session: Session, inputs: readonly (string | Refusal)[], flags: RunFlags, output: Output): void {
+  const publisher = new Publisher(session);
+  const advice = flags.out === undefined ? `add --out ${DEFAULT_FOLDER} to run that version` : 'it runs as it is';
+  const { scripts, jobNames, fileHashes } = session.state;
+  const jobs = inputs.flatMap((input) => (isRefusal(input) ? [] : (scripts.get(session.keyOf(input)) ?? [])));
+  const shared = [...fileHashes.keys()].filter((name) => !jobNames.has(name));
+  for (const name of [...jobs, ...shared].filter((file) => publisher.isEdited(file))) {
+    output.warn(`note: ${join(session.folder, name)} has your edits; ${advice}.`);
   }
+}
 
-  /** The names in `--param` that no planned script takes. */
-  get unusedParams(): string[] {
-    return [...this.unused];
-  }
-
-  plan(script: Script | Refusal): RunnableJob | RunResult {
-    const planned = isRefusal(script) ? script : orRefusal(script.path, () => this.planScript(script));
-    return isRefusal(planned) ? { script: planned.path, status: 'refused', message: planned.message } : planned;
-  }
-
-  private planScript(script: Script): RunnableJob | RunResult {
-    const { source } = script.conversion;
-    const { job, path, status } = this.publisher.publishJob(script);
-    const values = this.argumentsFor(job);
-    const refuse = (message: string): RunResult => ({ script: script.path, status: 'refused', message });
-
-    // The user's own version runs as it is: they may have filled in what was left, and its lines have moved.
-    const isGenerated = status === 'current';
-    const [firstManual] = job.manual;
-    if (isGenerated && firstManual) {
-      const { line, message } = obstacleIn(source, firstManual);
-      return refuse(`${count(job.manual.length, 'section')} left to a person; line ${line}: ${message}`);
-    }
-    const missing = job.parameters.filter(({ required, identifier }) => required && !Object.hasOwn(values, identifier));
-    if (isGenerated && missing.length > 0) {
-      return refuse(`Needs ${missing.map(({ name, usqlType }) => `--param ${name}=<${usqlType}>`).join(' ')}`);
-    }
-
-    const explain = ({ cause, usqlLine, jobLines }: Failure): string => {
-      const mapped = isGenerated ? jobLines.map((line) => job.sourceLines[line - 1]).find(Boolean) : undefined;
-      const line = usqlLine ?? mapped;
-      if (!line) return jobLines[0] ? `${path}:${jobLines[0]}: ${cause}` : cause;
-      return `line ${line}: ${cause}\n${line} | ${source.text.split('\n')[line - 1]?.trim() ?? ''}`;
-    };
-    return { script: script.path, path, arguments: values, explain };
-  }
-
-  private argumentsFor({ parameters }: Job): Record<string, string> {
-    const pairs = this.params.flatMap(([given, value]) => {
-      const bare = given.replace(/^@/, '');
-      const parameter =
-        parameters.find(({ name }) => name === bare) ??
-        parameters.find(({ identifier }) => identifier === bare.replaceAll('-', '_'));
-      if (parameter) this.unused.delete(given);
-      return parameter ? [[parameter.identifier, value] as const] : [];
+/** The scripts of each path, since the paths themselves keep the order given. */
+function byArgument(paths: readonly string[], planned: readonly Planned[]): Planned[][] {
+  const waiting = new Map(planned.map((each) => [each.step.script, each]));
+  return paths.map((path) => {
+    const found = orRefusal(path, () => findScripts([path]));
+    return (isRefusal(found) ? [path] : found).flatMap((script) => {
+      const each = waiting.get(script);
+      waiting.delete(script);
+      return each ?? [];
     });
-    return Object.fromEntries(pairs);
-  }
+  });
+}
+
+function inOrder(batch: readonly Planned[], output: Output | undefined): Step[] {
+  const groups = orderInGroups(batch.length, findFlows(batch.map(({ footprint }) => footprint)));
+  return groups.flatMap((group) => {
+    const steps = group.flatMap((at) => batch[at]?.step ?? []);
+    if (steps.length > 1) {
+      const names = steps.map(({ script }) => script).join(', ');
+      output?.warn(`note: these scripts feed each other, and run in this order unless you name them: ${names}`);
+    }
+    return steps;
+  });
 }

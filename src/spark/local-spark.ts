@@ -7,29 +7,11 @@ import { assetPath } from '../source/assets.js';
 import { InputError } from '../source/errors.js';
 import { cacheFolder } from './cache.js';
 import type { SparkInstallation } from './locate.js';
+import { localOptions } from './options.js';
 import { IS_WINDOWS } from './probe.js';
 import { type Answer, type Failure, type JobRequest, plainFailure, type Tasks } from './protocol.js';
 
 export type { Failure };
-
-/** For a first look at little data on one machine. The user's own options come after these. */
-const LOCAL_OPTIONS = {
-  'spark.master': 'local[*]',
-  'spark.app.name': 'usql2spark',
-  'spark.driver.host': '127.0.0.1',
-  'spark.driver.bindAddress': '127.0.0.1',
-  'spark.driver.memory': '2g',
-  // The optimising compiler costs a short run more than it gives back.
-  'spark.driver.extraJavaOptions': '-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:-UsePerfData',
-  'spark.ui.enabled': 'false',
-  'spark.ui.showConsoleProgress': 'false',
-  'spark.sql.shuffle.partitions': '2',
-  'spark.sql.ui.retainedExecutions': '5',
-  'spark.sql.catalogImplementation': 'in-memory',
-  // The SQL parser's cache grows with every new query, until it fills the heap. Spark 3.5 cannot limit it.
-  'spark.sql.parser.manageParserCaches': 'true',
-  'spark.sql.parser.parserDfaCacheFlushRatio': '40',
-};
 
 const PATH_FIELDS = new Set(['path', 'dataRoot', 'archive']);
 const KEPT_LOGS = 10;
@@ -44,6 +26,8 @@ export interface SparkOptions {
   /** An empty folder for whatever Spark drops. The caller removes it. */
   readonly scratch: string;
   readonly conf: Readonly<Record<string, string>>;
+  /** As in the settings. A format may need a library. */
+  readonly tableFormat?: string;
 }
 
 /** One JVM that runs jobs one after another, through the Python in `driver/`. */
@@ -54,7 +38,7 @@ export class LocalSpark {
   private readonly logPath: string;
   private alive = true;
 
-  constructor(installation: SparkInstallation, { jobs, scratch, conf }: SparkOptions) {
+  constructor(installation: SparkInstallation, { jobs, scratch, conf, tableFormat }: SparkOptions) {
     this.logPath = join(scratch, 'spark.log');
     const log = openSync(this.logPath, 'a');
     const inherited = { ...process.env, ...installation.env };
@@ -85,7 +69,7 @@ export class LocalSpark {
     // A driver that died is noticed by its missing reply.
     this.driver.stdin.on('error', () => undefined);
     this.replies = createInterface(this.driver.stdout)[Symbol.asyncIterator]();
-    this.send({ ...LOCAL_OPTIONS, ...conf });
+    this.send({ ...localOptions(installation.version, tableFormat), ...conf });
   }
 
   /** False once the JVM is gone, for example for lack of memory. */

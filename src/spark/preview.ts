@@ -18,6 +18,8 @@ export interface PreviewRequest {
   /** Without it, the inputs are made up. */
   readonly dataRoot?: string;
   readonly limit: number;
+  /** As in the settings. It takes effect when Spark starts. */
+  readonly tableFormat?: string;
 }
 
 export type PreviewResult = PreviewRows | { failure: Failure };
@@ -76,7 +78,7 @@ export class Previewer {
     const folder = this.folder ?? (await this.makeFolder());
     await this.write(join(folder, 'jobs'), new Map([...support, ...job.modules, [JOB_FILE, job.code]]));
     if (signal.aborted) return CANCELLED;
-    const spark = this.spark?.isAlive ? this.spark : await this.start(this.installation, folder);
+    const spark = this.spark?.isAlive ? this.spark : await this.start(this.installation, folder, request);
     if (signal.aborted) return CANCELLED;
 
     this.announce(dataRoot === undefined ? 'Running on made-up rows' : `Running on ${dataRoot}`);
@@ -104,9 +106,13 @@ export class Previewer {
     }
   }
 
-  private async start(installation: SparkInstallation, folder: string): Promise<LocalSpark> {
+  private async start(
+    installation: SparkInstallation,
+    folder: string,
+    { tableFormat }: PreviewRequest,
+  ): Promise<LocalSpark> {
     this.announce(`Starting Spark ${installation.version}`);
-    const spark = new LocalSpark(installation, { jobs: join(folder, 'jobs'), scratch: folder, conf: {} });
+    const spark = new LocalSpark(installation, { jobs: join(folder, 'jobs'), scratch: folder, conf: {}, tableFormat });
     this.spark = spark;
     await spark.ready();
     return spark;

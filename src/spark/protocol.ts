@@ -58,9 +58,9 @@ export interface Tasks {
   run: { given: { dataRoot: string }; result: null };
   dryRun: { given: object; result: Excuse | null };
   preview: { given: { dataRoot?: string; limit: number }; result: PreviewRows };
-  /** `unsortedLines` are those of the OUTPUT statements that promise no order. */
+  /** `sorted` says, by the line of each OUTPUT statement, whether it has an ORDER BY. */
   verify: {
-    given: { dataRoot: string; archive: string; tolerance: number; unsortedLines: readonly number[] };
+    given: { dataRoot: string; archive: string; tolerance: number; sorted: Readonly<Record<number, boolean>> };
     result: Comparison[];
   };
 }

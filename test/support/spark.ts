@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import type { RunResult } from '../../src/cli/run-plan.js';
+import type { RunResult } from '../../src/cli/run-job.js';
 import { PROGRAM, type Project } from './project.js';
 
 export type { RunResult };

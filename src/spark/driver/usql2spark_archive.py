@@ -24,6 +24,7 @@ class Pairing(NamedTuple):
     archived: list[str]
     # None for a custom outputter.
     layout: Layout | None
+    line: int
 
 
 def pair_outputs(job: RunningJob, data_root: Path, archive: Path) -> list[Pairing]:
@@ -37,8 +38,8 @@ def pair_outputs(job: RunningJob, data_root: Path, archive: Path) -> list[Pairin
     ]
     in_a_set = {name for names in members for name in names}
     pairings = [
-        Pairing(name, _files(data_root, name), _archived(archive, name), plain.get(name))
-        for name in outputs
+        Pairing(name, _files(data_root, name), _archived(archive, name), plain.get(name), line)
+        for name, line in outputs.items()
         if name not in in_a_set
     ]
     if file_sets:
@@ -72,7 +73,7 @@ def _pair_file_set(layout: Layout, outputs: list[str], data_root: Path, listing:
     for files, pattern, is_ours in [(outputs, _pattern(layout, 0), True), (listing, _pattern(layout, dropped), False)]:
         for found in filter(None, map(pattern.fullmatch, files)):
             output = found[0] if is_ours else "/".join([*map(_spelling, names[:dropped]), found[0]])
-            group = groups.setdefault(found.groups(), Pairing(output, [], [], layout))
+            group = groups.setdefault(found.groups(), Pairing(output, [], [], layout, layout.line))
             if is_ours:
                 group.written.extend(_files(data_root, found[0]))
             else:

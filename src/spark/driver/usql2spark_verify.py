@@ -32,7 +32,7 @@ def verify(main: Callable[..., object], spark: SparkSession, request: dict[str, 
     places = {"/written/": _spelled(data_root), "/archived/": _spelled(archive)}
     with surrounded_by(Surroundings(str(data_root), protected=places["/archived/"])) as around:
         main(spark, **parse_arguments(main, request["arguments"]))
-    comparer = _Comparer(spark, data_root, archive, request["tolerance"], request["unsortedLines"])
+    comparer = _Comparer(spark, data_root, archive, request["tolerance"], request["sorted"])
     pairings = [each for job in around.jobs for each in pair_outputs(job, data_root, archive)]
     with running_job(spark, places):
         return [{"output": each.output, "archived": each.archived, **comparer.compare(each)} for each in pairings]
@@ -48,7 +48,7 @@ class _Comparer:
     data_root: Path
     archive: Path
     tolerance: float
-    unsorted_lines: list[int]
+    sorted_by_line: dict[str, bool]
 
     def compare(self, pairing: Pairing) -> Comparison:
         written, archived = pairing.written, pairing.archived
@@ -71,8 +71,7 @@ class _Comparer:
         """By column where the outputter is known. A value that holds a delimiter leaves only whole lines."""
         layout = pairing.layout
         is_one_file = len(pairing.written) == len(pairing.archived) == 1
-        is_sorted = layout is not None and is_one_file and layout.line not in self.unsorted_lines
-        keys = _sort_keys(layout) if layout and is_sorted else []
+        keys = self._order(pairing) if is_one_file else []
         if layout and layout.text_options is None:
             yield lambda: self._parquet(pairing, _shape(layout, keys))
             return
@@ -85,6 +84,15 @@ class _Comparer:
             yield lambda: self._text(pairing, _shape(layout, keys), {**options, "empty_as_null": True})
         as_lines = {**options, "delimiter": "\0", "quoting": False, "escape": None}
         yield lambda: self._text(pairing, Shape(["line"], ["string"], ["line"] if keys else []), as_lines)
+
+    def _order(self, pairing: Pairing) -> list[str]:
+        """The columns whose order must agree: all of them for a sorted output whose keys are not known."""
+        # An OUTPUT in a procedure of another script is not listed. Its plan then decides.
+        is_sorted = self.sorted_by_line.get(str(pairing.line))
+        if pairing.layout is None:
+            return ["line"] if is_sorted else []
+        keys = [] if is_sorted is False else _sort_keys(pairing.layout)
+        return [each.name for each in pairing.layout.fields] if is_sorted and not keys else keys
 
     def _text(self, pairing: Pairing, shape: Shape, options: dict[str, Any]) -> Comparison:
         columns = {f"c{at}": "string" for at in range(len(shape.names))}
