@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from .. import net
@@ -12,9 +13,17 @@ from .rows import IRow, IRowset, IUpdatableRow
 class IUnstructuredReader:
     """A file, or a piece of one that starts `start` bytes into it."""
 
-    base_stream: net.Stream
-    start: int
-    length: int
+    @cached_property
+    def base_stream(self) -> net.Stream:
+        raise NotImplementedError
+
+    @cached_property
+    def start(self) -> int:
+        raise NotImplementedError
+
+    @cached_property
+    def length(self) -> int:
+        raise NotImplementedError
 
     def split(self, delimiter: Iterable[int] | None = None) -> Iterator[net.Stream]:
         """A stream for each record. Without a delimiter, records end at CR, LF or CR LF."""

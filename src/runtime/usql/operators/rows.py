@@ -7,16 +7,19 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import repeat
 from typing import Any, Optional
 
 from .. import net
-from .schemas import ISchema, Key
+from .schemas import ColumnType, ISchema, Key
 
 _Positions = dict[Optional[str], dict[Key, int]]
 
 
 class IRow:
     __slots__ = ()
+    # What the row is a snapshot of.
+    buffer: IUpdatableRow | None = None
 
     @property
     def schema(self) -> ISchema:
@@ -33,21 +36,25 @@ class IRow:
 
 
 class Cells:
-    """Input rows, held by column. A column is loaded when it is first read."""
+    """Input rows, held as an Arrow array for each column. A column is converted when it is first read."""
 
-    def __init__(self, schema: ISchema, load: Callable[[int], Sequence[Any]]) -> None:
+    def __init__(self, schema: ISchema, arrays: Sequence[Any], convert: Callable[[Any, ColumnType], list[Any]]) -> None:
         self.schema = schema
+        self.arrays = arrays
+        self._convert = convert
         self.checked: dict[str | None, dict[Key, Sequence[Any]]] = defaultdict(dict)
-        self._load = load
         self._loaded: dict[int, Sequence[Any]] = {}
 
     def column(self, key: Key, kind: str | None) -> Sequence[Any]:
         at = self.schema.position(key, kind)
         if at not in self._loaded:
-            self._loaded[at] = self._load(at)
+            self._loaded[at] = self._convert(self.arrays[at], self.schema[at].kind)
         values = self._loaded[at] if kind else list(map(self.schema[at].boxed, self._loaded[at]))
         self.checked[kind][key] = values
         return values
+
+    def rows(self, start: int, stop: int) -> Iterator[IRow]:
+        return map(InputRow, repeat(self), range(start, stop))
 
 
 class InputRow(IRow):
@@ -109,6 +116,7 @@ class IUpdatableRow:
 
 class OutputRow(IRow):
     __slots__ = ("buffer", "values")
+    buffer: IUpdatableRow
 
     def __init__(self, buffer: IUpdatableRow, values: list[Any]) -> None:
         self.buffer = buffer
@@ -125,8 +133,9 @@ class OutputRow(IRow):
 class IRowset:
     """The rows of one group. They are streamed, so they can be enumerated once."""
 
-    __slots__ = ("rows", "schema")
+    __slots__ = ()
+    schema: ISchema
 
-    def __init__(self, schema: ISchema, rows: Iterator[IRow]) -> None:
-        self.schema = schema
-        self.rows = rows
+    @property
+    def rows(self) -> Iterator[IRow]:
+        raise NotImplementedError

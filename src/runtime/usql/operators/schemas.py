@@ -3,31 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from datetime import datetime
-from decimal import Decimal
 from functools import cached_property
 from typing import Any, Union
 
 from .. import net
-from ..datatypes import INTEGER_RANGES
 
 # A U-SQL type as text, such as "int?", or the class of a user-defined type.
 ColumnType = Union[str, type]
 Columns = Mapping[str, ColumnType]
 Key = Union[str, int]
-
-_ZEROS: dict[ColumnType, object] = {
-    **dict.fromkeys(INTEGER_RANGES, 0),
-    "bool": False,
-    "float": 0.0,
-    "double": 0.0,
-    "decimal": Decimal(0),
-    "char": "\0",
-    "Guid": "00000000-0000-0000-0000-000000000000",
-    "DateTime": datetime(1, 1, 1),
-}
-# The types that Python cannot tell from the value.
-_BOXED = {*INTEGER_RANGES, "float", "char"} - {"int"}
 
 
 def type_name(kind: ColumnType) -> str:
@@ -36,7 +20,7 @@ def type_name(kind: ColumnType) -> str:
 
 
 def is_nullable(kind: ColumnType) -> bool:
-    return kind not in _ZEROS
+    return not isinstance(kind, str) or net.type_of(kind).default() is None
 
 
 class IColumn:
@@ -51,15 +35,11 @@ class IColumn:
 
     @cached_property
     def default_value(self) -> Any:
-        return None if is_nullable(self.kind) else self.boxed(net.from_spark(_ZEROS[self.kind], self.kind))
+        return self.boxed(self.type.default())
 
     def boxed(self, value: Any) -> Any:
         """A value of this column as an `object`."""
-        return value if value is None or self._box is None else net.box(value, self._box)
-
-    @cached_property
-    def _box(self) -> net.Type | None:
-        return net.type_of(type_name(self.kind)) if type_name(self.kind) in _BOXED else None
+        return net.box(value, self.kind)
 
 
 class ISchema:
