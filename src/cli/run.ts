@@ -3,6 +3,9 @@ import { UsageError } from './exit.js';
 import { type Errand, requireFolder, runAll } from './run-all.js';
 import type { RunResult } from './run-job.js';
 
+/** A loop in user code may never end on made-up values. */
+const LONGEST_DRY_RUN_MINUTES = 5;
+
 export function run(paths: readonly string[], flags: RunFlags): Promise<number> {
   if (flags.dryRun) return runAll(paths, flags, DRY_RUN);
   if (flags.dataRoot === undefined) throw new UsageError('Give --data-root DIR, or --dry-run to run without data.');
@@ -24,7 +27,12 @@ function onData(dataRoot: string): Errand<RunResult> {
 export const DRY_RUN: Errand<RunResult> = {
   verb: 'Trying',
   async perform({ script, request, explain }, runner) {
-    const answer = await runner.perform('dryRun', request);
+    await runner.ready();
+    const deadline = AbortSignal.timeout(LONGEST_DRY_RUN_MINUTES * 60_000);
+    const answer = await runner.perform('dryRun', request, deadline);
+    if (answer.failure && deadline.aborted) {
+      return { script, status: 'failed', message: `It did not end within ${LONGEST_DRY_RUN_MINUTES} minutes.` };
+    }
     if (answer.failure) return { script, status: 'failed', message: explain(answer.failure) };
     if (!answer.result) return { script, status: 'ok', message: '' };
     const { error, finished } = answer.result;

@@ -33,8 +33,9 @@ export class Runner {
   async perform<Name extends keyof Tasks>(
     task: Name,
     job: JobRequest & Tasks[Name]['given'],
+    signal?: AbortSignal,
   ): Promise<Answer<Tasks[Name]['result']>> {
-    const answer = await this.unlessInterrupted((await this.ready()).perform(task, job));
+    const answer = await this.unlessInterrupted((await this.ready()).perform(task, job, signal));
     this.hasFailure ||= answer.failure !== null;
     return answer;
   }

@@ -20,9 +20,10 @@ export function isSame({ verdict }: Comparison): boolean {
 }
 
 export function describeComparison(comparison: Comparison): string {
-  const { output, verdict, differences = [] } = comparison;
+  const { output, archived, verdict, differences = [] } = comparison;
+  const elsewhere = archived.length === 1 && archived[0] !== output ? ` (archived as ${archived[0]})` : '';
   const details = differences.flatMap(describeDifference).map((line) => `  ${line}`);
-  return [`/${output}: ${VERDICTS[verdict](comparison)}`, ...details].join('\n');
+  return [`/${output}${elsewhere}: ${VERDICTS[verdict](comparison)}`, ...details].join('\n');
 }
 
 function describeDifference({ archivedRow, writtenRow, cells }: RowDifference): string[] {

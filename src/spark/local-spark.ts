@@ -64,7 +64,8 @@ export class LocalSpark {
       windowsHide: true,
     }) as ChildProcessByStdio<Writable, Readable, null>;
     closeSync(log);
-    process.once('exit', this.kill);
+    // Before the listener that removes the scratch folder, or the JVM could make it again.
+    process.prependOnceListener('exit', this.kill);
     this.ended = new Promise((settle) => this.driver.once('exit', settle).once('error', settle)).then(this.kill);
     // A driver that died is noticed by its missing reply.
     this.driver.stdin.on('error', () => undefined);

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import contextlib
 import importlib
+import os
 import sys
 import uuid
 from pathlib import Path
@@ -68,7 +69,8 @@ class JobLoader:
 
 def _stamp_modules(job: Path) -> dict[Path, tuple[int, int]]:
     """When each module that the job may import was written, and its size."""
-    entries = [each for each in job.parent.iterdir() if each.name != _RUNTIME and not each.name.endswith(_JOB_SUFFIX)]
+    names = [name for name in os.listdir(job.parent) if name != _RUNTIME and not name.endswith(_JOB_SUFFIX)]
+    entries = [job.parent / name for name in names]
     packages = [each for each in entries if each.name.isidentifier() and each.is_dir()]
     files = [each for each in entries if each.suffix == ".py" and each != job]
     files += [file for package in packages for file in package.rglob("*.py")]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 from typing import Any, NamedTuple
 
@@ -68,7 +68,7 @@ class _Rules:
         keys = [[*exact, *rounded], exact] if numbers else [exact] if "decimal" in shape.types else []
         self.loose_keys = [f"array({', '.join(key or ['0'])})" for key in keys]
 
-    def agree(self, columns: Any) -> str:
+    def agree(self, columns: Iterable[int]) -> str:
         return f"NOT array_contains(array({', '.join(map(self._agrees, columns))}), FALSE)"
 
     def differ(self, at: int, archived: str | None, written: str | None) -> bool:
@@ -77,7 +77,8 @@ class _Rules:
         if self.shape.types[at] == "decimal":
             return _without_zeros(archived) != _without_zeros(written)
         try:
-            return not math.isclose(float(archived), float(written), rel_tol=self._tolerances[at])
+            x, y, tolerance = float(archived), float(written), self._tolerances[at]
+            return not math.isclose(x, y, rel_tol=tolerance, abs_tol=0 if x and y else tolerance)
         except (KeyError, ValueError):
             return True
 
