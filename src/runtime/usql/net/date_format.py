@@ -16,7 +16,7 @@ MAX_TICKS = 3_155_378_975_999_999_999
 
 MALFORMED = "Input string was not in a correct format."
 _PIECE = re.compile(
-    r"""(%?)(?:([dfFghHmMstyz])((?(1)|\2*))|(K)|(['"])((?:\\.|(?!\5)[^\\])*)\5|\\(.)|([^'"%\\]))|.""", re.DOTALL
+    r"""(%)?(?:([dfFghHmMstyz])((?(1)|\2*))|(K)|(['"])((?:\\.|(?!\5)[^\\])*)\5|\\(.)|([^'"%\\]))|.""", re.DOTALL
 )
 
 
