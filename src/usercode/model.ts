@@ -1,5 +1,6 @@
 // What the rest of the converter may ask of the user's C#.
 import type { Type } from '../dotnet/types.js';
+import type { Doc } from '../printing/layout.js';
 import type { Python } from '../printing/python.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { Source, Span } from '../source/source.js';
@@ -68,6 +69,8 @@ export interface Supplied {
 export interface TranslatedExpression {
   readonly type: Type;
   readonly python: Python;
+  /** A whole `def` for each lambda with statements. They stand before it, and see the supplied values. */
+  readonly definitions?: readonly Doc[];
   /** Whole lines, such as `from csharp import names` and `from usql import net`. */
   readonly imports: readonly string[];
   /** Each member that evaluating it can run, at any depth. Making an object reaches its overrides. */
@@ -100,6 +103,8 @@ export interface Translator {
     supply: (part: Expression) => Supplied | undefined,
     expected?: Type,
   ): TranslatedExpression;
+  /** The Python class of a user's type. It reaches the type's formatter and its ToString. */
+  classOf(type: Type, scope: CodeScope): TranslatedExpression;
   member(member: CodeMember): TranslatedMember;
   /** The files whose modules this file's module imports. */
   importsOf(file: CodeFile): readonly CodeFile[];
