@@ -161,6 +161,17 @@ export const FINDINGS = {
   ),
   'output-expiration': differs('Spark cannot make a file expire. Set a lifecycle rule on the storage account instead.'),
   'file-option': differs("U-SQL's reference leaves open {0}. The choice made here is in docs/files.md."),
+  'conflicting-definitions': differs('{0} is defined in {1}, and differently in {2}. The first of these is used here.'),
+  'other-account': differs("This name is in another account. The job looks for it in Spark's own catalog."),
+  'catalog-view': differs('A catalog view lists what converted jobs have made. Its ids and dates are not those of U-SQL.', true),
+  'external-source': differs(
+    "{0} is read through JDBC, with a connection that is supplied when the job runs. Filters run in Spark or on the server, whose collation can differ from C#'s.",
+  ),
+  'python-version': differs('{0} was written for {1}. It runs unchanged on the version that the workers have.'),
+  'native-reader': differs('{0}'),
+  'json-row-path': differs(
+    'This row path starts at an array, but JsonExtractor applies it to each outermost object, so it matches nothing. If the library was built before November 2016, drop the first step or add its source with --assemblies.',
+  ),
   'unknown-setting': differs('The setting {0} is not documented, so its effect cannot be reproduced.'),
 } as const satisfies Record<string, Finding>;
 
@@ -187,8 +198,10 @@ export const OBSTACLES = {
   'invalid-query': 'U-SQL would not accept this query.',
   'needs-constant': 'A format, pattern or option must be known while converting.',
   'not-supported': 'The converter has no Spark form for this construct.',
-  'user-code': 'The statement runs a C# operator or aggregator.',
-  catalog: 'The statement uses the U-SQL catalog: a table, view, function, procedure or package.',
+  'missing-assembly': 'The C# source of a referenced assembly was not found. Name its folder with --assemblies.',
+  'missing-table': 'No script defines a table that is read. Give its columns in the wizard, or its DDL with --definitions.',
+  'missing-object': 'No script defines a function, procedure, package or type. Add its script, or name it with --definitions.',
+  'trained-model': 'A Cognitive operator is a trained model. Call the service that replaces it.',
   'depends-on-manual': 'It needs the type of something that an earlier section, left to a person, defines.',
 } as const;
 
@@ -201,6 +214,11 @@ export class Obstacle extends Error {
     readonly subject?: string,
   ) {
     super(message);
+  }
+
+  /** The same, with a place if it has none. */
+  at(span: Span): Obstacle {
+    return this.span ? this : new Obstacle(this.code, this.message, span, this.subject);
   }
 
   diagnostic(fallback: Span): Diagnostic {
