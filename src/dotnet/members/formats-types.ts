@@ -32,3 +32,11 @@ export const heldAs = (annotation: string, ...bases: string[]): Partial<LibraryT
   annotation,
   bases,
 });
+
+/** What a JToken, an XElement and an XAttribute can be cast to. */
+export const CAST_TYPES = [
+  'string',
+  ...'bool char sbyte byte short ushort int uint long ulong float double decimal DateTime DateTimeOffset TimeSpan Guid'
+    .split(' ')
+    .flatMap((name) => [name, `${name}?`]),
+];

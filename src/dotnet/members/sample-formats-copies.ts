@@ -12,13 +12,13 @@ export function fingerprint(code: string): string {
 }
 
 /**
- * Each version, in the history of github.com/Azure/usql, that `usql.formats` stands for. The two JsonExtractors from
- * before November 2016 treat the row path otherwise, and are translated like any other code.
+ * Each version, in the history of github.com/Azure/usql, that `usql.formats` stands for. Those that give other rows,
+ * such as the JsonExtractor from before November 2016, are translated like any other code.
  */
 const PUBLISHED: Readonly<Record<string, readonly string[]>> = {
   AvroExtractor: [
     'b494f968ce43683da0300dbd',
-    '503f013d0108a86548147d4b',
+    '47853f4f9cc7dd575eb94dce',
     '21c5c8bd5941be7b4f0e9931',
     'da61c1baa58b876d5e1360e2',
     'b5082424d6f8e7c136b9d57f',

@@ -6,7 +6,7 @@ export interface NativeForm {
   readonly name: string;
   /** Its keyword arguments, each with the text that is passed. */
   readonly options: readonly (readonly [string, string])[];
-  /** One sentence. Absent when the rows are the same. */
+  /** Absent when the rows are the same. */
   readonly differs?: string;
 }
 
@@ -15,6 +15,10 @@ type Columns = readonly { name: string; type: Type }[];
 const JSON_NAMESPACE = 'Microsoft.Analytics.Samples.Formats.Json';
 const SIMPLE_PATH = /^(?:\$\.)?\w+(?:\.\w+|\[\*\])*$/;
 const READABLE = new Set([...INTEGERS, 'string', 'bool', 'float', 'double', 'decimal', 'DateTime', 'Guid']);
+
+const RESPELLED = 'In a string column, dates, fractions and nested values keep their spelling, which Json.NET changed.';
+const STRICTNESS =
+  'Spark accepts some values that failed in U-SQL, such as a null for an int, and reads JSON inside a string along the row path. It fails on a trailing comma or UTF-16.';
 
 const isJson = (typeName: string, name: string): boolean => [name, `${JSON_NAMESPACE}.${name}`].includes(typeName);
 
@@ -27,13 +31,11 @@ export function nativeReader(
   const rowPath = args.get('rowpath') ?? '';
   if (!isJson(typeName, 'JsonExtractor') || typeof rowPath !== 'string') return undefined;
   if ((rowPath && !SIMPLE_PATH.test(rowPath)) || columns.some(({ type }) => !READABLE.has(type.name))) return undefined;
-  const strictness = 'a string that holds JSON counts as that JSON, and a trailing comma or UTF-16 fails the job';
+  const respelled = columns.some(({ type }) => type.name === 'string') ? [RESPELLED] : [];
   return {
     name: 'extract_json',
     options: rowPath ? [['row_path', rowPath]] : [],
-    differs: columns.some(({ type }) => type.name === 'string')
-      ? `In a string column, dates, fractions and nested values are not respelled as by Json.NET; on the way to a row, ${strictness}.`
-      : `A quoted fraction is rounded for an integer column, where U-SQL failed; on the way to a row, ${strictness}.`,
+    differs: [...respelled, STRICTNESS].join(' '),
   };
 }
 

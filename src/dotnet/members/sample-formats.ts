@@ -1,5 +1,5 @@
 // Microsoft's sample library of formats, and the two operators of Cognition that need no model.
-import { type LibraryTypes, type Tables, forEach, inPython, same } from '../member.js';
+import { type LibraryTypes, type PythonForm, SAME, type Tables, forEach, inPython, same } from '../member.js';
 import { inFormats } from './formats-types.js';
 
 const LIBRARY = 'Microsoft.Analytics.Samples.Formats';
@@ -27,12 +27,25 @@ export const SAMPLE_FORMAT_TYPES: LibraryTypes = {
 };
 
 const PATHS = 'SQL.MAP<string, string>';
+const PREFIXES = `${PATHS}? namespaceDecls = default`;
+
+/** A row path that starts at an array was written for an older JsonExtractor, and matches nothing in this one. */
+const withRowPath =
+  (python: string): PythonForm =>
+  (call) => {
+    const path = call.tryConstant('rowpath');
+    return typeof path === 'string' && /^\$?\[\s*[^\s']/.test(path) ? { python, finding: 'json-row-path' } : python;
+  };
 
 export const SAMPLE_FORMAT_ROWS: Tables = {
-  JsonExtractor: same('new(string? rowpath = default)', 'virtual JObjectToRow(JObject o, IUpdatableRow row): void'),
+  JsonExtractor: {
+    ...inPython({ 'new(string? rowpath = default)': withRowPath(SAME) }),
+    ...same('virtual JObjectToRow(JObject o, IUpdatableRow row): void'),
+  },
   MultiLevelJsonExtractor: inPython({
-    'new(string? rowpath = default, bool bypassWarning = default, params string[] jsonPaths)':
+    'new(string? rowpath = default, bool bypassWarning = default, params string[] jsonPaths)': withRowPath(
       'formats.MultiLevelJsonExtractor(rowpath, bypassWarning, jsonPaths)',
+    ),
   }),
   JsonOutputter: same('new()'),
   JsonFunctions: inPython({
@@ -45,8 +58,8 @@ export const SAMPLE_FORMAT_ROWS: Tables = {
   }),
   PathNotFoundException: same('new(string? message = default)'),
   XmlExtractor: same(`new(string rowPath, ${PATHS} columnPaths)`),
-  XmlDomExtractor: same(`new(string rowPath, ${PATHS} columnPaths, ${PATHS}? namespaceDecls = default)`),
-  XmlApplier: same(`new(string xmlColumnName, string rowPath, ${PATHS} columnPaths)`),
+  XmlDomExtractor: same(`new(string rowPath, ${PATHS} columnPaths, ${PREFIXES})`),
+  XmlApplier: same(`new(string xmlColumnName, string rowPath, ${PATHS} columnPaths, ${PREFIXES})`),
   XmlOutputter: same(`new(string rowPath, ${PATHS} columnPaths = default)`),
   XPath: forEach(
     [

@@ -89,7 +89,9 @@ def _outermost_objects(inputs: Inputs, files: DataFrame) -> DataFrame:
     # Spark would read the first value of a file and pass over the rest. Inside an object, the rest is an error.
     wrapped = files.where("json <> ''").withColumn("json", F.expr("""concat('{"root":', json, '\\n}')"""))
     roots = _member(inputs, wrapped, "root")
-    listed = roots.withColumn("json", F.expr("CASE WHEN startswith(json, '{') THEN concat('[', json, ']') ELSE json END"))
+    listed = roots.withColumn(
+        "json", F.expr("CASE WHEN startswith(json, '{') THEN concat('[', json, ']') ELSE json END")
+    )
     refusal = failure(inputs.line, string("NotSupportedException: Spark cannot read the array of arrays in "), FILE)
     return _items(inputs, listed).where(f"CASE WHEN startswith(json, '[') THEN {refusal} ELSE TRUE END")
 
