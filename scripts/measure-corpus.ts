@@ -2,7 +2,7 @@
 //   npx tsx scripts/measure-corpus.ts FOLDER [--dry-run] [--style dsl] [--only TEXT] [--keep DIR] [--broken A.usql,B.usql]
 // --dry-run also tries each converted job on Spark. --only takes the scripts whose path holds TEXT. --keep leaves the
 // jobs in DIR. --broken names scripts that are published with syntax errors; they are left out, as exact copies are.
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -117,13 +117,13 @@ for (const name of readdirSync(corpus).sort()) {
   for (const style of styles) {
     const folder = resolve(flags.keep ?? join(scratch, 'jobs'), name, style);
     // An earlier run's files would pass for a user's edits.
-    rmSync(folder, { recursive: true, force: true });
+    if (existsSync(join(folder, 'usql', 'launcher.py'))) rmSync(folder, { recursive: true });
     const measured = await measure(repository, style, folder, ruff);
     if (style === styles[0]) surveys.push(...measured.surveys);
     add(figures.comments, measured.comments);
     add(figures.ruff, measured.ruff);
-    if (flags['dry-run'])
-      trials.push(dryRun(style, measured.jobs).then((tally) => add(figures[`dry run, ${style}`], tally)));
+    const jobs = flags['dry-run'] ? measured.jobs : [];
+    trials.push(dryRun(style, jobs).then((tally) => add(figures[`dry run, ${style}`], tally)));
   }
   await Promise.all(trials);
   output.say(`${name}\n${summarise(figures, surveys)}`);
@@ -135,8 +135,7 @@ for (const name of readdirSync(corpus).sort()) {
 }
 await Promise.all([...runners.values()].map((runner) => runner.finish()));
 
-if (excused.length > 0)
-  output.say(`\nDry runs that made-up values did not suit\n${excused.map((each) => `  ${each}`).join('\n')}`);
+if (excused.length > 0) output.say(['\nDry runs that made-up values did not suit', ...excused].join('\n  '));
 output.say('\nBlockers by cause');
 for (const [code, like] of groupBy(assessEstate(everySurvey).blockers, (blocker) => blocker.code)) {
   output.say(`  ${code}: ${count(new Set(like.flatMap(({ scripts }) => scripts)).size, 'script')}`, 'warning');

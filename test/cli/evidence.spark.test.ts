@@ -56,6 +56,9 @@ OUTPUT @rows TO "/out/${path}.csv" ${order} USING Outputters.Csv(quoting: false)
     'split.usql': writing('split/{Town}'),
     'old/out/split/Lima.csv': rows('3,1000'),
     'old/out/split/Rome.csv': rows('4,1'),
+    'nulls.usql': `@rows = SELECT * FROM (VALUES ((string) null, "a"), ("", "b")) AS T(X, Y);
+OUTPUT @rows TO "/out/nulls.csv" USING Outputters.Csv();`,
+    'old/out/nulls.csv': rows('"a",', ',"b"'),
     'unknown.usql': writing('unknown'),
   });
   const flags = ['--data-root', 'data', '--expected', 'old', '--json'];
@@ -68,6 +71,7 @@ OUTPUT @rows TO "/out/${path}.csv" ${order} USING Outputters.Csv(quoting: false)
     ties: { status: 'ok', outputs: [{ verdict: 'same-rows' }] },
     order: { status: 'failed', outputs: [{ verdict: 'other-order', differences: [{ archivedRow: 2 }] }] },
     differs: { status: 'failed', outputs: [{ verdict: 'other-rows', onlyArchived: 2, onlyWritten: 1 }] },
+    nulls: { status: 'failed', outputs: [{ onlyArchived: 2, onlyWritten: 2 }] },
     split: { status: 'failed' },
     unknown: { status: 'unverified', outputs: [{ verdict: 'not-archived' }] },
   });

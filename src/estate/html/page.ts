@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { type Markup, markup } from '../../session/html.js';
 import { locate } from '../../session/remarks.js';
 import { count } from '../../session/text.js';
@@ -85,8 +86,10 @@ function printInventory(assessment: Assessment, link: Link): Markup {
 
 function printPictures(pictures: readonly Markup[]): Markup {
   if (pictures.length === 0) return markup`<p>No script reads a file or table that another one writes.</p>`;
-  const key = Object.entries(STATUS_WORDS).map(([status, words]) => markup` <span class="${status}">${words}</span>`);
-  return markup`<p>Boxes are scripts:${key}. Dashed ovals are files; the others are tables, views and functions.
+  const key = Object.entries(STATUS_WORDS).map(
+    ([status, words]) => markup` <span class="key ${status}">${words}</span>`,
+  );
+  return markup`<p>Boxes are scripts:${key}<br>Dashed ovals are files; the others are tables, views and functions.
 Scripts that stand alone are left out.</p>
 <svg width="0" height="0" style="position: absolute"><marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4"
 markerWidth="7" markerHeight="7" markerUnits="userSpaceOnUse" orient="auto"><path d="M0 0L8 4L0 8z"/></marker></svg>
@@ -101,7 +104,7 @@ function printOrder(scripts: readonly AssessedScript[], anchor: (script: string)
     );
     return [
       step,
-      folded(script, reasons),
+      folded(markup`${basename(script)} <small class="quiet">${dirname(script).replace(/^\.$/, '')}</small>`, reasons),
       markup`<span class="${status}">${STATUS_WORDS[status]}</span>`,
       lines,
       manualLines || '',

@@ -121,7 +121,9 @@ function draw(arrows: readonly Arrow[]): Markup {
     return markup`<path d="${curve(graph.node(edge.v), points.slice(1, -1), graph.node(edge.w))}"/>`;
   });
   const shapes = boxes.map((box, at) => drawBox(box, graph.node(String(at))));
-  return markup`<svg width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${lines}${shapes}</svg>`;
+  // It shrinks to fit the page as long as it can be read, and then scrolls.
+  const size = markup`width="${width}" height="${height}" style="min-width: ${Math.round(width * 0.7)}px"`;
+  return markup`<svg ${size} viewBox="0 0 ${width} ${height}">${lines}${shapes}</svg>`;
 }
 
 function drawBox({ label, title, look, link }: Box, { x = 0, y = 0, width, height }: NodeLabel): Markup {

@@ -21,9 +21,10 @@ p { margin: .25rem 0 .75rem; }
 a { color: var(--link); text-decoration: none; }
 code { font: .85em ui-monospace, Consolas, monospace; }
 nav a { margin-right: 1.25rem; }
-.cards, .columns { display: grid; gap: 1rem 2rem; }
-.cards { grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr)); margin-top: 1.5rem; }
-.columns { grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); }
+.cards { display: grid; gap: 1rem 2rem; grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr)); margin-top: 1.5rem; }
+.columns { columns: 26rem; column-gap: 2rem; }
+.columns > div { break-inside: avoid; display: flow-root; }
+.key { margin-left: .75rem; }
 .cards > div { background: var(--shade); border: 1px solid var(--rule); border-radius: 8px; padding: .75rem 1rem 1rem; }
 .cards b { display: block; font-size: 2rem; }
 .bar { height: 8px; margin-top: .5rem; border-radius: 4px; background: var(--rule); overflow: hidden; }
@@ -42,7 +43,7 @@ ul { margin: .25rem 0; padding-left: 1.25rem; }
 .refused { color: var(--refused); }
 .file, .object { color: var(--quiet); }
 figure { margin: 0 0 1rem; padding: .5rem 1rem; border: 1px solid var(--rule); border-radius: 8px; overflow-x: auto; }
-figure svg { display: block; margin: .5rem 0; }
+figure svg { display: block; margin: .5rem 0; max-width: 100%; height: auto; }
 figure path { fill: none; stroke: var(--quiet); stroke-opacity: .6; marker-end: url(#arrow); }
 figure path:hover { stroke: var(--link); stroke-opacity: 1; }
 marker path { fill: var(--quiet); }
@@ -51,5 +52,5 @@ rect { fill: currentColor; fill-opacity: .12; stroke: currentColor; rx: 4px; }
 .file rect { stroke-dasharray: 3 2; }
 text { font: 12px ui-monospace, Consolas, monospace; fill: var(--ink); text-anchor: middle; dominant-baseline: central; }
 .file text, .object text { fill: var(--quiet); }
-@media print { figure svg { max-width: 100%; height: auto; } nav { display: none; } }
+@media print { figure svg { min-width: 0 !important; } nav { display: none; } }
 `);

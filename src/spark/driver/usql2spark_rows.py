@@ -35,12 +35,13 @@ def compare_rows(archived: DataFrame, written: DataFrame, shape: Shape, toleranc
     (archived, archived_rows), (written, written_rows) = _numbered(archived), _numbered(written)
     counts = {"archivedRows": archived_rows, "writtenRows": written_rows}
 
-    left = _unmatched(archived, written, "cells", "row", "TRUE")
+    left = _unmatched(*_unbalanced(archived, written), "cells", "row", "TRUE")
     not_identical = left[0].count()
     # Rows with the same rounded numbers go first, or one missing row would put all later pairs out of step.
     for key in rules.loose_keys if not_identical else []:
         left = _unmatched(*left, key, rules.order, rules.agree(range(len(shape.names))))
-    only_archived, only_written = left[0].count(), left[1].count()
+    only_archived = left[0].count() if not_identical else 0
+    only_written = only_archived + written_rows - archived_rows
     counts |= {"closeRows": not_identical - only_archived, "onlyArchived": only_archived, "onlyWritten": only_written}
     if only_archived or only_written:
         theirs, ours = left[0].orderBy("row").take(_SHOWN_DIFFERENCES), left[1].orderBy("row").take(_CANDIDATES)
@@ -115,11 +116,22 @@ def _packed(rows: DataFrame, side: str, *others: str) -> DataFrame:
     return rows.selectExpr(f"struct(row, cells) AS {side}", *others)
 
 
+def _unbalanced(archived: DataFrame, written: DataFrame) -> tuple[DataFrame, DataFrame]:
+    """The rows that one side has more often than the other. Counting hashes is far cheaper than pairing rows."""
+    # Through JSON, since the hash of an array does not see where its nulls are.
+    digest = F.xxhash64(F.to_json("cells")).alias("digest")
+    signed = archived.select(digest, F.lit(1).alias("sign")).union(written.select(digest, F.lit(-1)))
+    odd = signed.groupBy("digest").agg(F.sum("sign").alias("balance")).where("balance != 0").localCheckpoint()
+    left, right = (rows.select("*", digest).join(odd, "digest", "semi").drop("digest") for rows in (archived, written))
+    return left, right
+
+
 def _unmatched(
     archived: DataFrame, written: DataFrame, key: str, order: str, agree: str
 ) -> tuple[DataFrame, DataFrame]:
     """Pairs the rows that have the same `key` in their `order`, and gives those of each side that found no equal."""
-    place = [f"{key} AS key", f"row_number() OVER (PARTITION BY {key} ORDER BY {order}) AS place"]
+    # Spark sorts text much faster than arrays.
+    place = [f"to_json({key}) AS key", f"row_number() OVER (PARTITION BY to_json({key}) ORDER BY {order}) AS place"]
     pairs = _packed(archived, "a", *place).join(_packed(written, "w", *place), ["key", "place"], "full")
     odd = pairs.where(f"a IS NULL OR w IS NULL OR NOT ({agree})").select("a", "w").localCheckpoint()
     return odd.where("a IS NOT NULL").select("a.*"), odd.where("w IS NOT NULL").select("w.*")
