@@ -173,6 +173,31 @@ export const FINDINGS = {
     'This row path starts at an array, but JsonExtractor applies it to each outermost object, so it matches nothing. If the library was built before November 2016, drop the first step or add its source with --assemblies.',
   ),
   'unknown-setting': differs('The setting {0} is not documented, so its effect cannot be reproduced.'),
+  'python-date-parse': differs(
+    'DateTime.Parse in translated C# reads the usual en-US forms. It can refuse a rare one that .NET took, or take one that .NET refused.',
+    true,
+  ),
+  'python-last-digit': differs(
+    'Python and .NET compute powers, logarithms and angles in their own ways, so the last binary digit can differ.',
+    true,
+  ),
+  'python-time-zones': differs('Time zones follow the IANA history of each zone; Windows knew only its recent rules.', true),
+  'python-uri': differs(
+    'Uri follows .NET for web, FTP and file addresses. Rarer schemes, numeric hosts and international names can be spelt differently.',
+    true,
+  ),
+  'hash-code': differs(
+    "GetHashCode gives 64-bit .NET Framework's number for text, integers, reals, times and Guids. For other values only equality carries over.",
+    true,
+  ),
+  'hash-order': differs('This table lists its entries in the order of insertion; .NET listed them by hash code.', true),
+  'exception-text': differs(
+    "The text of an exception that .NET itself threw can be worded differently, and a stack trace is Python's.",
+    true,
+  ),
+  'compressed-bytes': differs('The compressed bytes can differ from those of .NET. They unpack to the same data.', true),
+  'stream-buffer': differs('GetBuffer gives a copy of the bytes that were written, without the unused zeros after them.'),
+  unseeded: differs('These values are random, so each run gives others, and a row that is computed twice gets two.'),
 } as const satisfies Record<string, Finding>;
 
 export type FindingCode = keyof typeof FINDINGS;
