@@ -116,6 +116,6 @@ export const PYTHON_ENUMS = {
   FileShare: { namespace: 'System.IO', values: counted('None', 'Read', 'Write', 'ReadWrite', 'Delete') },
   CompressionMode: { namespace: 'System.IO.Compression', values: counted('Decompress', 'Compress') },
   CompressionLevel: { namespace: 'System.IO.Compression', values: counted('Optimal', 'Fastest', 'NoCompression') },
-  ZipArchiveMode: { namespace: 'System.IO.Compression', values: counted('Read', 'Create') },
+  ZipArchiveMode: { namespace: 'System.IO.Compression', values: counted('Read') },
   AddressFamily: { namespace: 'System.Net.Sockets', values: { InterNetwork: 2, InterNetworkV6: 23 } },
 } as const satisfies Record<string, EnumFacts>;

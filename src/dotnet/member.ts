@@ -161,6 +161,8 @@ export interface LibraryType {
   readonly kind: 'class' | 'struct' | 'interface' | 'enum' | 'delegate';
   /** The Python class that has its constructors and static members, and that a user's class derives from. */
   readonly python?: string;
+  /** A module that has its members as functions, which take `this` first. */
+  readonly functions?: string;
   /** Where it is not `python`: `list[T]`, over the type parameters. */
   readonly annotation?: string;
   /** Its direct base class and interfaces, over the type parameters. */

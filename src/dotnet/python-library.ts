@@ -41,9 +41,13 @@ export function snakeCase(name: string): string {
 }
 
 function sameName({ owner, name, isStatic, parameters, typeParameters }: Member): string {
-  const names = parameters?.map((parameter) => (parameter.modifier === 'params' ? '*' : '') + parameter.name);
-  const list = [...typeParameters.map((parameter) => `{${parameter}}`), ...(names ?? [])].join(', ');
-  const target = isStatic ? libraryType(owner)?.python : 'this';
+  const { python, functions } = libraryType(owner) ?? {};
+  const names = parameters?.map(
+    (parameter) => (parameter.modifier === 'params' && !functions ? '*' : '') + parameter.name,
+  );
+  const leading = functions ? (isStatic ? [] : ['this']) : typeParameters.map((parameter) => `{${parameter}}`);
+  const list = [...leading, ...(names ?? [])].join(', ');
+  const target = functions ?? (isStatic ? python : 'this');
   if (name.startsWith('operator ')) {
     const operator = name.slice('operator '.length);
     return names?.length === 1 ? operator + list : (names ?? []).join(` ${operator} `);

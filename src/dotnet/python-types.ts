@@ -30,7 +30,7 @@ const VARIADIC = new Set(['Func', 'Action', 'Tuple', 'IAggregate']);
 const UNTYPED = new Map([
   ['System.Array', 'Array'],
   ['System.Collections.ArrayList', 'List'],
-  ['System.Collections.Hashtable', 'Hashtable'],
+  ['System.Collections.DictionaryEntry', 'KeyValuePair'],
   ...['IEnumerable', 'IEnumerator', 'ICollection', 'IList', 'IDictionary', 'IComparer', 'Queue', 'Stack'].map(
     (name) => [`System.Collections.${name}`, name] as const,
   ),

@@ -28,9 +28,16 @@ const protocol = (annotation: string, ...bases: string[]): Details => ({
   ...heldAs(annotation, ...bases),
   kind: 'interface',
 });
+const servedBy = (module: string, details: Details = { python: undefined }): Details => ({
+  ...details,
+  functions: `net.${module}`,
+});
+const CULTURE = 'net.CultureInfo';
 const delegate = (invoke?: string): Details => ({ kind: 'delegate', python: undefined, invoke });
 const named = (bases: string[], names: string): Record<string, string[]> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, bases]));
+const withoutClass = (names: string): Record<string, Details> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, { python: undefined }]));
 const exceptions = (base: string, names: string): Record<string, string[]> =>
   named([`${base}Exception`], names.replace(/\w+/g, '$&Exception'));
 
@@ -50,10 +57,15 @@ const PRIMITIVES = Object.entries({
   char: ['Char', 'str'],
 } as const).map(([name, [clr, annotation]]): [string, Details] => [
   name,
-  { ...heldAs(annotation), ...struct(name), clr: `System.${clr}` },
+  {
+    ...heldAs(annotation),
+    ...struct(name),
+    clr: `System.${clr}`,
+    functions: /char|decimal/.test(name) ? `net.${clr}` : undefined,
+  },
 ]);
 
-const HASHES = ['MD5', 'SHA1', 'SHA256', 'SHA384', 'SHA512'];
+export const HASHES = ['MD5', 'SHA1', 'SHA256', 'SHA384', 'SHA512'];
 const PAIRS = 'KeyValuePair<K, V>';
 
 export const SYSTEM_TYPES: LibraryTypes = {
@@ -61,17 +73,19 @@ export const SYSTEM_TYPES: LibraryTypes = {
     ...Object.fromEntries(PRIMITIVES),
     object: { ...heldAs('typing.Any'), clr: 'System.Object' },
     void: { ...heldAs('None'), clr: 'System.Void' },
-    string: { ...heldAs('str', 'IEnumerable<char>', ...ordered('string')), clr: 'System.String' },
+    string: {
+      ...heldAs('str', 'IEnumerable<char>', ...ordered('string')),
+      clr: 'System.String',
+      functions: 'net.String',
+    },
     'Array<T>': heldAs('list[T]', 'IList<T>', 'IReadOnlyList<T>'),
     'Nullable<T>': heldAs('T | None'),
-    Enum: heldAs('int'),
-    Tuple: {},
+    Enum: servedBy('Enums', heldAs('int')),
+    Tuple: { bases: ['IComparable<object>'] },
     'Lazy<T>': {},
     ...Object.fromEntries(['DateTime', 'DateTimeOffset', 'TimeSpan', 'Guid'].map((name) => [name, struct(name)])),
-    ...named(
-      [],
-      'Type TimeZoneInfo Uri Random Math Convert BitConverter Buffer Environment Console Activator GC DBNull',
-    ),
+    ...named([], 'Type TimeZoneInfo Uri Random Math Convert BitConverter Console DBNull'),
+    ...withoutClass('Buffer Environment Activator GC'),
     Version: ordered('Version'),
     StringComparer: ['IComparer<string>', 'IEqualityComparer<string>'],
     IDisposable: { kind: 'interface' },
@@ -99,15 +113,15 @@ export const SYSTEM_TYPES: LibraryTypes = {
   }),
   ...within('System.Collections', {
     Hashtable: { bases: ['IDictionary<object, object>'] },
-    BitArray: ['IEnumerable<bool>'],
+    BitArray: heldAs('list[bool]', 'IEnumerable<bool>'),
   }),
   ...within('System.Collections.Generic', {
-    'IEnumerable<T>': protocol('typing.Iterable[T]'),
+    'IEnumerable<T>': servedBy('linq', protocol('typing.Iterable[T]')),
     'IEnumerator<T>': protocol('net.Enumerator[T]', 'IDisposable'),
     'IReadOnlyCollection<T>': protocol('typing.Collection[T]', 'IEnumerable<T>'),
     'IReadOnlyList<T>': protocol('typing.Sequence[T]', 'IReadOnlyCollection<T>'),
-    'ICollection<T>': protocol('typing.Collection[T]', 'IEnumerable<T>'),
-    'IList<T>': protocol('list[T]', 'ICollection<T>'),
+    'ICollection<T>': servedBy('List', protocol('typing.Collection[T]', 'IReadOnlyCollection<T>')),
+    'IList<T>': servedBy('List', protocol('list[T]', 'ICollection<T>')),
     'ISet<T>': protocol('net.HashSet[T]', 'ICollection<T>'),
     'IReadOnlyDictionary<K, V>': protocol('net.Dictionary[K, V]', `IReadOnlyCollection<${PAIRS}>`),
     'IDictionary<K, V>': protocol('net.Dictionary[K, V]', `ICollection<${PAIRS}>`, 'IReadOnlyDictionary<K, V>'),
@@ -116,7 +130,7 @@ export const SYSTEM_TYPES: LibraryTypes = {
     'Comparer<T>': ['IComparer<T>'],
     'EqualityComparer<T>': ['IEqualityComparer<T>'],
     [PAIRS]: { kind: 'struct' },
-    'List<T>': { ...heldAs('list[T]', 'IList<T>', 'IReadOnlyList<T>'), python: 'list' },
+    'List<T>': { ...heldAs('list[T]', 'IList<T>', 'IReadOnlyList<T>'), python: 'list', functions: 'net.List' },
     ...Object.fromEntries(
       ['Dictionary', 'SortedDictionary', 'SortedList'].map((name) => [`${name}<K, V>`, ['IDictionary<K, V>']]),
     ),
@@ -132,15 +146,19 @@ export const SYSTEM_TYPES: LibraryTypes = {
   }),
   ...within('System.Collections.Specialized', { NameValueCollection: ['IEnumerable<string>'] }),
   ...within('System.Linq', {
-    Enumerable: { python: undefined, extends: ['IEnumerable'] },
+    Enumerable: { ...servedBy('linq'), extends: ['IEnumerable'] },
     'IOrderedEnumerable<T>': protocol('net.Ordered[T]', 'IEnumerable<T>'),
     'IGrouping<K, T>': protocol('net.Grouping[K, T]', 'IEnumerable<T>'),
     'ILookup<K, T>': protocol('net.Lookup[K, T]', 'IEnumerable<IGrouping<K, T>>'),
   }),
   ...within('System.Globalization', {
-    ...named(['IFormatProvider'], 'CultureInfo NumberFormatInfo DateTimeFormatInfo'),
-    ...named([], 'TextInfo Calendar CharUnicodeInfo'),
-    GregorianCalendar: ['Calendar'],
+    CultureInfo: ['IFormatProvider'],
+    NumberFormatInfo: heldAs(CULTURE, 'IFormatProvider'),
+    DateTimeFormatInfo: heldAs(CULTURE, 'IFormatProvider'),
+    TextInfo: heldAs(CULTURE),
+    Calendar: heldAs(CULTURE),
+    GregorianCalendar: heldAs(CULTURE, 'Calendar'),
+    ...withoutClass('CharUnicodeInfo'),
   }),
   ...within('System.Text', {
     ...named([], 'StringBuilder Encoding'),
@@ -158,10 +176,12 @@ export const SYSTEM_TYPES: LibraryTypes = {
   }),
   ...within('System.IO', {
     ...named(['IDisposable'], 'Stream TextReader TextWriter BinaryReader BinaryWriter'),
-    ...named(['Stream'], 'MemoryStream FileStream BufferedStream'),
+    ...named(['Stream'], 'MemoryStream FileStream'),
+    BufferedStream: heldAs('net.Stream', 'Stream'),
     ...named(['TextReader'], 'StreamReader StringReader'),
     ...named(['TextWriter'], 'StreamWriter StringWriter'),
-    ...named([], 'File Path Directory FileInfo'),
+    ...named([], 'File Path'),
+    ...withoutClass('Directory'),
     ...exceptions('System', 'IO InvalidData'),
     ...exceptions('IO', 'EndOfStream FileNotFound DirectoryNotFound'),
   }),
@@ -182,10 +202,10 @@ export const SYSTEM_TYPES: LibraryTypes = {
       ),
     ),
   }),
-  ...within('System.Net', named([], 'WebUtility IPAddress')),
-  ...within('System.Web', { HttpUtility: [] }),
-  ...within('System.Diagnostics', named([], 'Debug Trace Stopwatch')),
-  ...within('Microsoft.Analytics.Diagnostics', { DiagnosticStream: [] }),
+  ...within('System.Net', { WebUtility: servedBy('Web'), IPAddress: [] }),
+  ...within('System.Web', { HttpUtility: servedBy('Web') }),
+  ...within('System.Diagnostics', { ...withoutClass('Debug Trace'), Stopwatch: [] }),
+  ...within('Microsoft.Analytics.Diagnostics', withoutClass('DiagnosticStream')),
   ...within('Microsoft.Analytics.Types.Sql', {
     'SQL.ARRAY<T>': {
       ...heldAs('list[T]', 'IReadOnlyList<T>', 'IList<T>'),

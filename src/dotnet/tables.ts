@@ -17,8 +17,9 @@ import { JSON_ROWS, JSON_TYPES } from './members/json.js';
 import { OPERATOR_ROWS, OPERATOR_TYPES } from './members/operators.js';
 import { SAMPLE_FORMAT_ROWS, SAMPLE_FORMAT_TYPES } from './members/sample-formats.js';
 import { XML_ROWS, XML_TYPES } from './members/xml.js';
+import { PYTHON_TABLES } from './python/index.js';
 import { SYSTEM_TYPES } from './system-types.js';
-import { isEnum, type } from './types.js';
+import { type Constant, isEnum, type } from './types.js';
 
 export const LIBRARY_TYPES: LibraryTypes = {
   ...SYSTEM_TYPES,
@@ -59,12 +60,30 @@ const TABLES = [
   SEQUENCES,
   MAPS,
   JOB,
+  ...PYTHON_TABLES,
   JSON_ROWS,
   XML_ROWS,
   SAMPLE_FORMAT_ROWS,
   OPERATOR_ROWS,
   ENUM_VALUES,
 ].flatMap((tables) => Object.entries(tables).map(([owner, rows]) => ({ owner: parseType(owner), rows })));
+
+const REALS: Readonly<Record<string, string | undefined>> = {
+  NaN: 'math.nan',
+  Infinity: 'math.inf',
+  '-Infinity': '-math.inf',
+};
+
+/** A constant of a simple type, such as `int.MaxValue`, is a literal in Python. */
+function withLiteral(member: Member): Member {
+  const { fold, python, parameters, result } = member;
+  if (!fold || python || parameters || !member.isStatic || !/^[a-z]+$/.test(result.name)) return member;
+  const value = (fold as () => Constant)();
+  const text = JSON.stringify(String(value)).replace('\uffff', '\\uffff');
+  if (typeof value === 'string')
+    return { ...member, python: result.name === 'decimal' ? `decimal.Decimal(${text})` : text };
+  return { ...member, python: value === true ? 'True' : (REALS[String(value)] ?? String(value)) };
+}
 
 const byOwner = new Map<string, Member[]>();
 
@@ -73,7 +92,7 @@ export function rowsOwnedBy(name: string): Member[] {
   let members = byOwner.get(name);
   if (!members) {
     members = TABLES.filter(({ owner }) => owner.name === name).flatMap(({ owner, rows }) =>
-      Object.entries(rows).map(([signature, row]) => parseMember(owner, signature, row)),
+      Object.entries(rows).map(([signature, row]) => withLiteral(parseMember(owner, signature, row))),
     );
     byOwner.set(name, members);
   }

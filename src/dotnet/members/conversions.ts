@@ -5,7 +5,7 @@ import { numberFormat } from '../formats/numbers.js';
 import { type Call, type Rows, type Tables, constant, forEach, narrowed } from '../member.js';
 import { INTEGERS, NUMBERS, type Type, isInteger, isReal, rangeOf, sparkType, type } from '../types.js';
 
-const CLR_NAMES: Readonly<Record<string, string>> = {
+export const CLR_NAMES: Readonly<Record<string, string>> = {
   sbyte: 'SByte',
   byte: 'Byte',
   short: 'Int16',

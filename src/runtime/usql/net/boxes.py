@@ -137,4 +137,6 @@ def unbox(value: Any, what: Any) -> Any:
     if not is_same_integer and not is_instance(value, of):
         problem = f"Unable to cast object of type '{actual}' to type '{of}'."
         raise InvalidCastException(None if of.is_value_type else problem)
+    if of.is_array and of.args[0].is_enum and value and isinstance(value[0], Box):
+        return list(map(int, value))
     return value._native_(value) if isinstance(value, Box) and of.is_value_type else value

@@ -117,8 +117,11 @@ class Sorted(Slots[T]):
 class View(Generic[T]):
     """A dictionary's keys or values, as they are whenever it is read."""
 
-    def __init__(self, owner: Slots[Any], part: str) -> None:
+    def __init__(self, owner: Dictionary[Any, Any], part: str) -> None:
         self._owner, self._part = owner, part
+
+    def contains(self, item: T) -> bool:
+        return self._owner.contains_key(item) if self._part == "key" else self._owner.contains_value(item)
 
     def __len__(self) -> int:
         return len(self._owner)

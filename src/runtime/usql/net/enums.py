@@ -212,7 +212,6 @@ class CompressionLevel(Enum):
 
 class ZipArchiveMode(Enum):
     Read = 0
-    Create = 1
 
 
 class AddressFamily(Enum):

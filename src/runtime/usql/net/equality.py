@@ -12,6 +12,7 @@ from .boxes import Box, get_type
 from .collation import sort_key
 from .errors import ArgumentException, NullReferenceException, given
 from .language import int32
+from .reflection import Type
 from .unicode import to_upper
 
 T = TypeVar("T")
@@ -182,6 +183,11 @@ class StringComparer:
 
 
 StringComparer.ordinal = StringComparer(4)
+
+
+def comparer_of(of: Type) -> StringComparer | None:
+    """What must stand for Comparer.Default. A `char` is held as a string, but is ordered by its code."""
+    return StringComparer.ordinal if of.plain.key == "char" else None
 
 
 def not_null(value: T | None) -> T:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import decimal
+import traceback
 from typing import Any, TypeVar
 
 from .names import full_name_of
@@ -28,6 +29,10 @@ class Exception(builtins.Exception):
         if self._message is not None:
             return self._message
         return self.usual_message or f"Exception of type '{full_name_of(type(self))}' was thrown."
+
+    @property
+    def stack_trace(self) -> str | None:
+        return "".join(traceback.format_tb(self.__traceback__)) or None
 
     def get_base_exception(self) -> Exception:
         return self.inner_exception.get_base_exception() if self.inner_exception else self
