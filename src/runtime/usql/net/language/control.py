@@ -9,7 +9,19 @@ from typing import Any, Generic, NoReturn, TypeVar
 
 from ._library import net
 
-__all__ = ["combine", "enumerator", "items_of", "iterator", "last", "lift", "native_errors", "throw", "using"]
+__all__ = [
+    "combine",
+    "enumerator",
+    "items_of",
+    "iterator",
+    "last",
+    "lift",
+    "lifted_and",
+    "lifted_or",
+    "native_errors",
+    "throw",
+    "using",
+]
 
 T = TypeVar("T")
 
@@ -95,3 +107,11 @@ def items_of(cursor: Any) -> Iterator[Any]:
     finally:
         if hasattr(cursor, "dispose"):
             cursor.dispose()
+
+
+def lifted_and(a: bool | None, b: bool | None) -> bool | None:
+    return False if a is False or b is False else a and b
+
+
+def lifted_or(a: bool | None, b: bool | None) -> bool | None:
+    return True if a or b else None if a is None else b
