@@ -209,7 +209,7 @@ export const JSON_ROWS: Tables = {
     ...inPython({ 'static CreateNull(): JValue': 'formats.JValue(None)' }),
   },
   JContainer: {
-    ...same('Add(object? content): void', 'RemoveAll(): void', 'Merge(object? content): void'),
+    ...same('Add(object? content): void', 'RemoveAll(): void'),
     ...same('Descendants(): IEnumerable<JToken>', 'DescendantsAndSelf(): IEnumerable<JToken>'),
     ...inPython({ 'Count: int': 'len(this)' }),
   },
@@ -222,7 +222,7 @@ export const JSON_ROWS: Tables = {
   JObject: {
     ...loading('JObject'),
     ...same('new(params object[] content)', 'Properties(): IEnumerable<JProperty>'),
-    ...same('PropertyValues(): JEnumerable<JToken>'),
+    ...same('PropertyValues(): JEnumerable<JToken>', 'Merge(object? content): void'),
     ...same('GetValue(string name, StringComparison comparison = default): JToken?'),
     ...same('TryGetValue(string name, out JToken value): bool'),
     ...inPython({
@@ -238,7 +238,7 @@ export const JSON_ROWS: Tables = {
   JArray: {
     ...loading('JArray'),
     ...same('new(object? content)', 'new(params object[] content)', 'Insert(int index, JToken? item): void'),
-    ...same('IndexOf(JToken? item): int'),
+    ...same('IndexOf(JToken? item): int', 'Merge(object? content): void'),
     ...inPython({
       'Contains(JToken? item): bool': 'this.index_of(item) >= 0',
       'Remove(JToken? item): bool': 'this.remove_item(item)',

@@ -100,7 +100,7 @@ static class Probe
                 case 'r': result = r.Read(); break;
                 case 's': r.Skip(); break;
                 case 'c': result = (int)r.MoveToContent(); break;
-                case 'a': result = r.MoveToNextAttribute(); break;
+                case 'a': result = r.Name != "xml" && r.MoveToNextAttribute(); break;
                 case 'g': result = r.GetAttribute("k"); break;
                 case 'f': result = r.ReadToFollowing("b"); break;
                 case 'd': result = r.ReadToDescendant("b"); break;

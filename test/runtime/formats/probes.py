@@ -97,7 +97,7 @@ MOVES = {
     "r": lambda r: r.read(),
     "s": lambda r: r.skip(),
     "c": lambda r: r.move_to_content(),
-    "a": lambda r: r.move_to_next_attribute(),
+    "a": lambda r: r.name != "xml" and r.move_to_next_attribute(),
     "g": lambda r: r.get_attribute("k"),
     "f": lambda r: r.read_to_following("b"),
     "d": lambda r: r.read_to_descendant("b"),

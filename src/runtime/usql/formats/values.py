@@ -33,6 +33,10 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
 
 
 def round_trip(value: float) -> str:
+    """.NET's "R". Most doubles need no exponent, and then Python's own formats spell them the same, and faster."""
+    if type(value) is float and 1e-4 <= abs(value) < 1e14:
+        text = f"{value:.15g}"
+        return text if float(text) == value else f"{value:.17g}"
     return net.to_string(value, "R", INVARIANT)
 
 

@@ -28,7 +28,7 @@ from .scanner import (
     XmlException,
 )
 from .sources import text_of
-from .writer import DOCUMENT, legacy_text
+from .writer import DOCUMENT, escaped_text, legacy_text
 
 # ReadState
 INITIAL, INTERACTIVE, _, END_OF_FILE, CLOSED = range(5)
@@ -201,7 +201,7 @@ class XmlReader(Closeable):
 
     def read_inner_xml(self) -> str:
         if self._here.kind == ATTRIBUTE:
-            return self.read_outer_xml().partition('"')[2][:-1]
+            return escaped_text(self._here.value)
         return legacy_text([*self.take_node()][1:-1]) if self.read_state == INTERACTIVE else ""
 
     def read_outer_xml(self) -> str:
