@@ -18,7 +18,8 @@ export async function convert(paths: readonly string[], flags: ConvertFlags): Pr
   const session = Session.open(flags.out);
   session.configure(givenSettings(flags));
   const compile = await loadCompiler(session.projectScripts(inputs));
-  const publisher = new Publisher(session);
+  const publisher = new Publisher(session, session.folder, flags.replaceEdited);
+  session.enrol(inputs.flatMap((input) => (isRefusal(input) ? [] : session.keyOf(input))));
   const supportIsCurrent = publishSupport(publisher, output);
 
   // One script at a time, so that memory does not grow with the project.
@@ -38,9 +39,11 @@ export async function convert(paths: readonly string[], flags: ConvertFlags): Pr
 
 /** False if a new version of a file was held back by the user's edits. */
 export function publishSupport(publisher: Publisher, output: Output): boolean {
-  const conflicts = publisher.publishSupport(printPathRules).filter(({ status }) => status === 'conflict');
-  for (const file of conflicts) output.warn(`warning: ${describeKeptFile(file)}`);
-  return conflicts.length === 0;
+  const files = publisher
+    .publishSupport(printPathRules)
+    .filter(({ status, keptAs }) => status === 'conflict' || keptAs);
+  for (const file of files) output.warn(`warning: ${describeKeptFile(file)}`);
+  return files.every(({ status }) => status !== 'conflict');
 }
 
 function printOutcome(output: Output, { script, status, job, sections, manual, diagnostics }: Outcome): void {

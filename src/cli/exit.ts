@@ -5,7 +5,7 @@ export const EXIT = {
   usage: 2,
 } as const;
 
-export const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+export const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 } as const;
 
 /** The command line asks for something that cannot be done. */
 export class UsageError extends Error {

@@ -15,7 +15,11 @@ function fail(error: unknown): number {
 
 // A reader that has seen enough, such as `head`, is no reason to stop writing jobs.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-process.on('uncaughtException', (error) => process.exit(fail(error)));
+process.on('uncaughtException', (error) => {
+  // Last of all, so that the wizard has given the screen back and the words stay on it.
+  process.on('exit', () => fail(error));
+  process.exit(EXIT.unfinished);
+});
 
 try {
   await buildProgram((status) => (process.exitCode = status)).parseAsync();

@@ -19,14 +19,20 @@ export interface SettingsFlags {
 
 export interface WizardFlags extends SettingsFlags {
   readonly out: string;
+  readonly dataRoot?: string;
+  readonly param?: readonly Pair[];
 }
 
-export interface ConvertFlags extends WizardFlags {
+export interface ConvertFlags extends SettingsFlags {
+  readonly out: string;
+  readonly replaceEdited?: boolean;
   readonly json?: boolean;
 }
 
+export const LOG_FORMATS = ['md', 'html', 'csv', 'json'] as const;
+
 export interface LogFlags {
-  readonly format: 'md' | 'json';
+  readonly format?: (typeof LOG_FORMATS)[number];
   readonly output?: string;
 }
 
@@ -51,6 +57,14 @@ function checkedOption(flags: string, description: string, problemWith: (text: s
     if (problem) throw new InvalidArgumentError(problem);
     return text;
   });
+}
+
+export function previewOptions(): Option[] {
+  const problemWith = (path: string): string | undefined => (existsSync(path) ? undefined : 'It does not exist.');
+  return [
+    checkedOption('--data-root <dir>', 'for previews: the root of every path', problemWith),
+    pairOption('--param', 'NAME=VALUE', 'for previews: a DECLARE EXTERNAL variable'),
+  ];
 }
 
 function pathsOption(flags: string, description: string): Option {

@@ -4,16 +4,25 @@ import { printable } from '../session/text.js';
 import { assetPath } from '../source/assets.js';
 import { addEstateCommands } from './estate-commands.js';
 import { EXIT } from './exit.js';
-import { type ConvertFlags, DEFAULT_FOLDER, type LogFlags, settingsOptions, type WizardFlags } from './options.js';
+import {
+  type ConvertFlags,
+  DEFAULT_FOLDER,
+  LOG_FORMATS,
+  type LogFlags,
+  previewOptions,
+  settingsOptions,
+  type WizardFlags,
+} from './options.js';
 
 const PATHS = 'scripts, folders or .usqlproj files';
 
 const EXAMPLES = `
 Examples:
+  usql2spark                                 offer the scripts and sessions here
   usql2spark scripts/                        choose section by section
   usql2spark convert scripts/ --out spark    take the recommended proposals
   usql2spark run scripts/ --data-root data   convert, then run on local Spark
-  usql2spark log --output decisions.md       export the decisions for review
+  usql2spark log --output decisions.html     export the decisions for review
 
 Exit status: 0 done, 1 something failed or is left to a person, 2 wrong usage.`;
 
@@ -22,7 +31,7 @@ export function buildProgram(finish: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(assetPath('package.json'), 'utf8')) as { version: string };
   const program = new Command('usql2spark')
     .description('Converts U-SQL scripts to PySpark jobs, with a wizard that shows each section beside its proposals.')
-    .usage('<paths...> [options]\n       usql2spark <command> [options]')
+    .usage('[paths...] [options]\n       usql2spark <command> [options]')
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
@@ -32,15 +41,17 @@ export function buildProgram(finish: (status: number) => void): Command {
   const out = (): Option => new Option('--out <dir>', 'the folder for the jobs and the log').default(DEFAULT_FOLDER);
   const json = (): Option => new Option('--json', 'print one JSON line per script, and nothing else');
 
-  withOptions(program, [out(), ...settingsOptions()])
+  withOptions(program, [out(), ...settingsOptions(), ...previewOptions()])
     .argument('[paths...]', PATHS)
     .action(async (paths: string[], flags: WizardFlags) => {
       if (paths.length > 0) return finish(await (await import('./wizard.js')).startWizard(paths, flags));
+      const status = process.stdin.isTTY ? await (await import('./wizard.js')).offerWizard(flags) : undefined;
+      if (status !== undefined) return finish(status);
       program.outputHelp({ error: true });
       finish(EXIT.usage);
     });
 
-  withOptions(program.command('resume'), settingsOptions())
+  withOptions(program.command('resume'), [...settingsOptions(), ...previewOptions()])
     .description('reopen a session at its first open section')
     .argument('[dir]', "the session's folder", DEFAULT_FOLDER)
     .action(async (folder: string, flags: WizardFlags) =>
@@ -50,6 +61,7 @@ export function buildProgram(finish: (status: number) => void): Command {
   withOptions(program.command('convert'), [out(), ...settingsOptions(), json()])
     .description('write the jobs without asking')
     .argument('<paths...>', PATHS)
+    .addOption(new Option('--replace-edited', 'move files that you edited aside where there is a new version'))
     .addOption(new Option('--keep-going', 'convert always does').hideHelp())
     .action(async (paths: string[], flags: ConvertFlags) =>
       finish(await (await import('./convert.js')).convert(paths, flags)),
@@ -58,7 +70,7 @@ export function buildProgram(finish: (status: number) => void): Command {
   addEstateCommands(program, finish);
 
   withOptions(program.command('log'), [
-    new Option('--format <format>', 'Markdown or JSON').choices(['md', 'json']).default('md'),
+    new Option('--format <format>', "by default md, or by the output's name").choices(LOG_FORMATS),
     new Option('--output <file>', 'write to this file instead of standard output'),
   ])
     .description('export the decisions for a reviewer')

@@ -43,6 +43,11 @@ export class LogFile {
         this.tornAt = statSync(this.path).size;
         writeFileSync(descriptor, text);
         fsyncSync(descriptor);
+      } catch (error) {
+        // The user is told that this step failed, so none of its lines may count at the next start.
+        if (this.tornAt !== undefined) truncateSync(this.path, this.tornAt);
+        this.tornAt = undefined;
+        throw error;
       } finally {
         closeSync(descriptor);
       }

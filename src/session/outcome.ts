@@ -1,5 +1,5 @@
-import { describeKeptFile, type Remark, remarksOn, obstacleIn } from './remarks.js';
 import type { PublishedJob, Publisher } from './publisher.js';
+import { describeKeptFile, lapseIn, obstacleIn, type Remark, remarksOn } from './remarks.js';
 import { isRefusal, orRefusal, type Refusal, type Script } from './script.js';
 
 /** What became of one script. This is the line that `convert --json` prints. */
@@ -32,6 +32,7 @@ function publishedOutcome({ path, conversion }: Script, published: PublishedJob)
     if (!manual.has(section.id)) return remarks.filter(({ severity }) => severity !== 'error');
     return remarks.some(({ severity }) => severity === 'error') ? remarks : [obstacleIn(source, section), ...remarks];
   });
+  diagnostics.push(...published.changes.flatMap((change) => lapseIn(source, change) ?? []));
   const files = [published, ...published.modules];
   for (const file of files) {
     const [message, isConflict] = [describeKeptFile(file), file.status === 'conflict'];

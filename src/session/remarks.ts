@@ -1,6 +1,7 @@
 import type { Section } from '../proposals/model.js';
 import type { Severity } from '../source/diagnostic.js';
 import type { Position, Source, Span } from '../source/source.js';
+import type { Change } from './changes.js';
 import type { PublishedFile } from './publisher.js';
 
 /** A diagnostic as the outside sees it. */
@@ -49,11 +50,19 @@ export function obstacleIn(source: Source, section: Section): Remark {
   return remarksOn(source, section).find(({ severity }) => severity === 'error') ?? chosen;
 }
 
-/** What to tell the user about a file that was not written. */
-export function describeKeptFile({ path, status }: PublishedFile): string | undefined {
+/** A job that no longer holds what a person chose must not look as if it did. */
+export function lapseIn(source: Source, { section, earlier }: Change): Remark | undefined {
+  if (!section || !earlier || (earlier.choice === section.proposals[0]?.id && !earlier.code)) return undefined;
+  const what = earlier.code ? 'the code written for it' : `the choice of ${earlier.choice}`;
+  const message = `${section.title} has changed, so ${what} is not used. The log keeps it; resume to decide again.`;
+  return { code: 'decision-lapsed', severity: 'warning', ...placeOf(source, section, section.span), message };
+}
+
+/** What to tell the user about a file that they edited. */
+export function describeKeptFile({ path, status, keptAs }: PublishedFile): string | undefined {
   return {
-    current: undefined,
+    current: keptAs && `${path} was replaced; your version is now ${keptAs}.`,
     edited: `${path} has your edits, and was kept.`,
-    conflict: `${path} has your edits, so its new version was not written; move it away to get that.`,
+    conflict: `${path} has your edits, so its new version was not written; convert --replace-edited moves yours aside.`,
   }[status];
 }

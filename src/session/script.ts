@@ -1,4 +1,4 @@
-import type { Conversion, Settings } from '../proposals/model.js';
+import type { Conversion, Section, Settings } from '../proposals/model.js';
 import { readSource } from '../source/decode.js';
 import { InputError } from '../source/errors.js';
 import type { Source } from '../source/source.js';
@@ -13,6 +13,19 @@ export interface Script {
   /** As the log names it. */
   readonly key: string;
   readonly conversion: Conversion;
+}
+
+/** The text that a section's spans are in: its script, a C# file or another script. */
+export function sourceOf({ conversion }: Script, section: Section): Source {
+  return section.source ?? conversion.source;
+}
+
+export function lineOf(script: Script, section: Section): number {
+  return sourceOf(script, section).position(section.span.start).line;
+}
+
+export function languageOf({ path }: Source): 'csharp' | 'usql' {
+  return /\.cs$/i.test(path) ? 'csharp' : 'usql';
 }
 
 /** A script that gives no job at all. */

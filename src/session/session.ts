@@ -11,7 +11,7 @@ import { freeJobName } from './job-names.js';
 import { tryLock } from './lock.js';
 import { LOG_NAME, LogFile } from './log-file.js';
 import type { Refusal } from './script.js';
-import { mapPaths, presentIn, SETTING_NAMES, withChanges } from './settings.js';
+import { mapPaths, presentIn, SETTING_NAMES } from './settings.js';
 import { SessionState } from './state.js';
 
 const LOCK_NAME = '.usql2spark.lock';
@@ -19,7 +19,7 @@ const LOCK_NAME = '.usql2spark.lock';
 /** Written once, into a new session's folder, so that it is fit to commit and to merge. */
 const GIT_FILES = {
   '.gitattributes': `${LOG_NAME} merge=union\n`,
-  '.gitignore': `${LOCK_NAME}\n__pycache__/\n`,
+  '.gitignore': `${LOCK_NAME}\n__pycache__/\n*.tmp\n`,
 };
 
 /** A migration in progress: a folder of jobs, and the log that they come from. */
@@ -70,6 +70,11 @@ export class Session {
     return this.folded;
   }
 
+  /** The state before anything was recorded. An entry that still stands is the same object in both. */
+  asOpened(): SessionState {
+    return SessionState.fold(this.log.entries);
+  }
+
   /** The settings for the compiler, with paths from the current folder. It is the same object until they change. */
   get settings(): Settings {
     const logged = this.folded.settings;
@@ -100,21 +105,28 @@ export class Session {
 
   /** Logs the settings that were given, unless the log already says so. Paths are from the current folder. */
   configure(given: Partial<Settings>): void {
-    const { settings, chosenSettings } = this.state;
+    const { chosen } = this.state;
     const changes = presentIn(mapPaths(given, (path) => this.keyOf(path) || '.'));
-    const changed = withChanges(settings, changes);
-    const isNews = (name: keyof Settings): boolean =>
-      name in changes && !(chosenSettings.has(name) && isDeepStrictEqual(changed[name], settings[name]));
-    if (SETTING_NAMES.some(isNews)) this.record('person', [{ type: 'settings', ...changes }]);
+    const isNews = SETTING_NAMES.some((name) => name in changes && !isDeepStrictEqual(changes[name], chosen[name]));
+    if (isNews) this.record('person', [{ type: 'settings', ...changes }]);
   }
 
   /** The file name of a script's job. The first call chooses it, and the log keeps it. */
   jobNameOf(script: string): string {
-    const known = this.state.scripts.get(script);
-    if (known) return known;
-    const job = freeJobName(script, this.state.jobNames);
-    this.record('default', [{ type: 'script', script, job }]);
-    return job;
+    if (this.state.scripts.get(script) === undefined) this.enrol([script]);
+    return this.state.scripts.get(script) as string;
+  }
+
+  /** Makes the scripts part of the session, with one write however many they are. */
+  enrol(scripts: readonly string[]): void {
+    const taken = new Set(this.state.jobNames);
+    const nameless = scripts.filter((script) => this.state.scripts.get(script) === undefined);
+    const events = nameless.map((script): LogEvent => {
+      const job = freeJobName(script, taken);
+      taken.add(job);
+      return { type: 'script', script, job };
+    });
+    this.record('default', events);
   }
 
   /** The log's name for the script at `path`: the same on every system, and after the project has moved. */

@@ -1,6 +1,6 @@
 import type { Settings } from '../proposals/model.js';
-import type { EntryOf } from './entries.js';
 
+/** What a `settings` entry can hold. Tables have entries of their own, so that two people can each supply some. */
 export const SETTING_NAMES = [
   'style',
   'pathRules',
@@ -9,18 +9,26 @@ export const SETTING_NAMES = [
   'tableFormat',
   'assemblies',
   'definitions',
-  'tables',
 ] as const satisfies readonly (keyof Settings)[];
+
+export type SettingName = (typeof SETTING_NAMES)[number];
 
 /** The settings that are present in `given`, and nothing else of it. */
 export function presentIn(given: Partial<Settings>): Partial<Settings> {
   return Object.fromEntries(SETTING_NAMES.flatMap((name) => (given[name] === undefined ? [] : [[name, given[name]]])));
 }
 
-/** Tables are set one by one, so that two people can each supply some. Empty columns withdraw one. */
-export function withChanges(settings: Settings, changes: Partial<Settings> | EntryOf<'settings'>): Settings {
-  const tables = Object.entries({ ...settings.tables, ...changes.tables }).filter(([, columns]) => columns !== '');
-  return { ...settings, ...presentIn(changes), tables: Object.fromEntries(tables) };
+export interface TableSupply {
+  readonly table: string;
+  readonly columns?: string;
+  /** The path of a U-SQL file that creates it. */
+  readonly definition?: string;
+}
+
+export function withTable(settings: Settings, { table, columns, definition }: TableSupply): Settings {
+  if (columns !== undefined) return { ...settings, tables: { ...settings.tables, [table]: columns } };
+  const isNew = definition !== undefined && !settings.definitions.includes(definition);
+  return isNew ? { ...settings, definitions: [...settings.definitions, definition] } : settings;
 }
 
 export function mapPaths<T extends Partial<Settings>>(settings: T, map: (path: string) => string): T {

@@ -1,24 +1,43 @@
 import { type Choice, type Choices, DEFAULT_SETTINGS, type Section, type Settings } from '../proposals/model.js';
 import type { Entry, EntryOf } from './entries.js';
-import { SETTING_NAMES, withChanges } from './settings.js';
+import { presentIn, withTable } from './settings.js';
 
 /** Stands in for the script of a section that scripts share. No path is empty. */
 export const SHARED = '';
 
 export type Decision = EntryOf<'decision'>;
-export type Note = EntryOf<'note'>;
+export type Undoable = EntryOf<'decision' | 'note' | 'table'>;
+export type Writing = EntryOf<'decision' | 'draft'>;
 
-/** The entries of one action by a person. */
+/** One action by a person. Undoing the step `id` takes it back, or for one that was taken back, restores it. */
 export interface Step {
   readonly id: string;
-  readonly entries: (Decision | Note)[];
+  readonly entries: Undoable[];
+}
+
+/** The last entry of some type for each section. */
+class Register<T extends EntryOf<'decision' | 'note' | 'draft' | 'retire'>> {
+  private readonly byOwner = new Map<string, Map<string, T>>();
+
+  of(owner: string): ReadonlyMap<string, T> {
+    return this.byOwner.get(owner) ?? new Map();
+  }
+
+  get(script: string, section: Pick<Section, 'id' | 'shared'>): T | undefined {
+    return this.byOwner.get(ownerOf(script, section))?.get(section.id);
+  }
+
+  set(entry: T): void {
+    const owner = ownerOf(entry.script, entry);
+    this.byOwner.set(owner, (this.byOwner.get(owner) ?? new Map<string, T>()).set(entry.section, entry));
+  }
 }
 
 /** What a log amounts to. Scripts are keyed by their path from the session's folder, sections by their id. */
 export class SessionState {
   settings: Settings = DEFAULT_SETTINGS;
   /** The settings that someone has chosen. The others hold their defaults, and the wizard asks for them. */
-  readonly chosenSettings = new Set<keyof Settings>();
+  chosen: Partial<Settings> = {};
   /** The last entry that set any. */
   settingsEntry: EntryOf<'settings'> | undefined;
   /** Every script, in the order met, with its job's file name. Without one, it lost the name in a merge. */
@@ -26,57 +45,82 @@ export class SessionState {
   readonly jobNames = new Set<string>();
   /** For each generated file, the hash of every text written to it, the latest last. */
   readonly fileHashes = new Map<string, string[]>();
-  /** Oldest first. */
+  /** In both, the next to go is last. */
   readonly undoable: Step[] = [];
-  private readonly decisions = new Map<string, Map<string, Decision>>();
-  private readonly notes = new Map<string, Map<string, Note>>();
+  readonly redoable: Step[] = [];
+  private readonly tables: EntryOf<'table'>[] = [];
+  private readonly decisions = new Register<Decision>();
+  private readonly notes = new Register<EntryOf<'note'>>();
+  private readonly writings = new Register<Writing>();
+  private readonly retired = new Register<EntryOf<'retire'>>();
+  private readonly revisions = new Map<string, number>();
 
   /** The same entries give the same state in whatever order a merge has left them. */
   static fold(entries: readonly Entry[]): SessionState {
-    const undone = new Set<string>();
-    const standing: Entry[] = [];
+    const ordered = entries.toSorted(inLogOrder);
+    const undone = new Map<string, Undoable[]>();
     // Newest first, so that an undo which was itself undone has no effect.
-    for (const entry of entries.toSorted(inLogOrder).reverse()) {
-      if (undone.has(entry.step)) continue;
-      if (entry.type === 'undo') undone.add(entry.target);
-      else standing.push(entry);
+    for (const entry of ordered.toReversed()) {
+      if (entry.type === 'undo' && !undone.has(entry.step)) undone.set(entry.target, []);
     }
     const state = new SessionState();
-    for (const entry of standing.reverse()) state.apply(entry);
+    for (const entry of ordered) {
+      const takenBack = undone.get(entry.step);
+      if (takenBack) {
+        if (isUndoable(entry)) takenBack.push(entry);
+        if (entry.type === 'decision' && entry.code) state.writings.set(entry);
+      } else if (entry.type === 'undo') {
+        const entries = undone.get(entry.target);
+        if (entries?.length) state.redoable.push({ id: entry.step, entries });
+      } else state.apply(entry);
+    }
     return state;
   }
 
   /** Adds the newest entry. An undo takes a new fold instead. */
   apply(entry: Entry): void {
+    if (isUndoable(entry)) this.addToStep(entry);
+    if ('section' in entry) {
+      const owner = ownerOf(entry.script, entry);
+      this.revisions.set(owner, (this.revisions.get(owner) ?? 0) + 1);
+    }
     switch (entry.type) {
       case 'script':
         return this.addScript(entry.script, entry.job);
       case 'settings':
         this.settingsEntry = entry;
-        for (const name of SETTING_NAMES) if (entry[name] !== undefined) this.chosenSettings.add(name);
-        this.settings = withChanges(this.settings, entry);
+        this.chosen = { ...this.chosen, ...presentIn(entry) };
+        this.settings = this.tables.reduce<Settings>(withTable, { ...DEFAULT_SETTINGS, ...this.chosen });
+        return;
+      case 'table':
+        this.tables.push(entry);
+        this.settings = withTable(this.settings, entry);
         return;
       case 'decision':
-        if (
-          entry.by === 'default' &&
-          this.decisionsOf(ownerOf(entry.script, entry)).get(entry.section)?.by === 'person'
-        )
-          return;
-        return this.file(this.decisions, entry);
+        return this.addDecision(entry);
+      case 'draft':
+        return this.writings.set(entry);
       case 'note':
-        return this.file(this.notes, entry);
+        return this.notes.set(entry);
+      case 'retire':
+        return this.retired.set(entry);
       case 'file':
         this.fileHashes.set(entry.file, [...(this.fileHashes.get(entry.file) ?? []), entry.sha256]);
     }
   }
 
-  decisionsOf(script: string): ReadonlyMap<string, Decision> {
-    return this.decisions.get(script) ?? new Map();
+  /** Grows whenever this state learns something about the script's sections. */
+  revisionOf(script: string): number {
+    return (this.revisions.get(script) ?? 0) + (this.revisions.get(SHARED) ?? 0);
+  }
+
+  decisionsOf(owner: string): ReadonlyMap<string, Decision> {
+    return this.decisions.of(owner);
   }
 
   /** The last decision on a section, by a person or by default. */
   logged(script: string, section: Section): Decision | undefined {
-    return this.decisions.get(ownerOf(script, section))?.get(section.id);
+    return this.decisions.get(script, section);
   }
 
   /** A person's decision that still applies. A section without one is open. */
@@ -86,8 +130,17 @@ export class SessionState {
     return stands ? decision : undefined;
   }
 
+  /** The last code that a person wrote for a section, even if it was refused, undone or passed over since. */
+  writtenFor(script: string, section: Section): Writing | undefined {
+    return this.writings.get(script, section);
+  }
+
+  isRetired({ script, section, shared, seq }: Decision): boolean {
+    return (this.retired.get(script, { id: section, shared })?.seq ?? 0) > seq;
+  }
+
   noteOn(script: string, section: string): string | undefined {
-    return (this.notes.get(script)?.get(section) ?? this.notes.get(SHARED)?.get(section))?.text || undefined;
+    return (this.notes.of(script).get(section) ?? this.notes.of(SHARED).get(section))?.text || undefined;
   }
 
   /** Only people bind the compiler: a default is a record of what was taken, and follows the settings. */
@@ -105,14 +158,17 @@ export class SessionState {
     this.jobNames.add(job);
   }
 
-  private file<T extends Decision | Note>(byScript: Map<string, Map<string, T>>, entry: T): void {
-    const owner = ownerOf(entry.script, entry);
-    const bySection = byScript.get(owner) ?? new Map<string, T>();
-    byScript.set(owner, bySection.set(entry.section, entry));
-    if (entry.by !== 'person') return;
+  private addDecision(entry: Decision): void {
+    const last = this.decisions.get(entry.script, { id: entry.section, shared: entry.shared });
+    if (entry.by === 'person' || last?.by !== 'person') this.decisions.set(entry);
+    if (entry.code) this.writings.set(entry);
+  }
+
+  private addToStep(entry: Undoable): void {
     const last = this.undoable.at(-1);
     if (last?.id === entry.step) last.entries.push(entry);
     else this.undoable.push({ id: entry.step, entries: [entry] });
+    this.redoable.length = 0;
   }
 }
 
@@ -121,9 +177,8 @@ export function ownerOf(script: string, { shared }: { readonly shared?: boolean 
   return shared ? SHARED : script;
 }
 
-/** How an entry of the log names a section. */
-export function about(script: string, { id, title, shared }: Section) {
-  return { script, section: id, title, shared: shared || undefined };
+function isUndoable(entry: Entry): entry is Undoable {
+  return entry.by === 'person' && (entry.type === 'decision' || entry.type === 'note' || entry.type === 'table');
 }
 
 function inLogOrder(a: Entry, b: Entry): number {

@@ -16,6 +16,11 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+/** `2026-03-02 09:14 UTC`, from a time in the log. */
+export function moment(at: string): string {
+  return at.replace(/T(\d\d:\d\d):[\d.]+Z$/, ' $1 UTC');
+}
+
 /** A command that the user can paste. Whoever came through npm may not have ours on their PATH. */
 export function commandLine(...words: string[]): string {
   return [process.env.npm_command ? 'npx usql2spark' : 'usql2spark', ...words.map(shellWord)].join(' ');

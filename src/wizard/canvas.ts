@@ -5,6 +5,8 @@ const TAKE = '\u001b[?1049h\u001b[?25l\u001b[?7l\u001b[?2004h';
 const GIVE_BACK = '\u001b[?2004l\u001b[?7h\u001b[?25h\u001b[?1049l';
 const CLEAR_SCREEN = '\u001b[2J';
 const CLEAR_ROW = '\u001b[2K';
+/** A terminal that knows these shows what stands between them all at once. */
+const [HOLD, RELEASE] = ['\u001b[?2026h', '\u001b[?2026l'];
 
 /**
  * The stream that Ink writes whole frames to. It redraws only the rows that changed, each at its own address.
@@ -13,6 +15,7 @@ const CLEAR_ROW = '\u001b[2K';
 export class Canvas extends Writable {
   private shown: string[] = [];
   private isOpen = true;
+  private isUnknown = false;
 
   constructor(private readonly terminal: NodeJS.WriteStream) {
     super({ decodeStrings: false });
@@ -27,10 +30,12 @@ export class Canvas extends Writable {
     return this.terminal.rows || 24;
   }
 
-  /** For when what the terminal shows is unknown, as after a resize. */
-  clear(): void {
-    this.shown = [];
-    this.terminal.write(CLEAR_SCREEN);
+  /** Ignores the frames that `action` causes. The next one replaces all that the terminal shows. */
+  skip(action: () => void): void {
+    const { isOpen } = this;
+    this.isOpen = false;
+    action();
+    [this.isOpen, this.isUnknown, this.shown] = [isOpen, true, []];
   }
 
   /** Leaves the terminal as it was found. */
@@ -47,7 +52,9 @@ export class Canvas extends Writable {
         return row === (this.shown[index] ?? '') ? '' : `\u001b[${index + 1};1H${CLEAR_ROW}${row}`;
       });
       this.shown = rows;
-      this.terminal.write(changes.join(''));
+      const text = (this.isUnknown ? CLEAR_SCREEN : '') + changes.join('');
+      this.isUnknown = false;
+      if (text !== '') this.terminal.write(HOLD + text + RELEASE);
     }
     done();
   }

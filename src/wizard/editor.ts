@@ -1,39 +1,37 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { printable, shellWord } from '../session/text.js';
+import { readSource } from '../source/decode.js';
 import { InputError } from '../source/errors.js';
+import type { Draft } from './draft.js';
 
 /** Starts the lines that are only there to guide the writer. */
 const GUIDE = '#:';
 
-export interface Draft {
-  readonly title: string;
-  readonly source: string;
-  readonly code: string;
-  /** Written by hand for an earlier version of the section. */
-  readonly earlier?: string;
-}
-
-/** Opens the draft in the user's editor. Gives the code as saved, or undefined if it is empty or as it was. */
-export async function editInEditor({ title, source, code, earlier }: Draft): Promise<string | undefined> {
+/** Opens the draft in the user's editor. Gives the code as saved, or undefined if it is empty or still the proposal. */
+export async function editInEditor(draft: Draft): Promise<string | undefined> {
+  const { title, isShared, source, code, isOwn, problem, earlier } = draft;
   const indented = (text: string): string[] => text.split('\n').map((line) => `    ${line}`);
   const guide = [
+    ...(problem ? [`Not accepted: ${problem}.`, ''] : []),
     `Write the Python for ${title}, then save and close.`,
-    "It goes inside the job's main, with spark, usql, F and the earlier rowsets.",
+    isShared
+      ? 'It goes into a module that the jobs share, and must define the same names.'
+      : "It goes inside the job's main, with spark, usql, F and the earlier rowsets.",
     `Lines that start with ${GUIDE} are dropped.`,
     // The placeholder for a section that was not converted quotes the script itself.
     ...(code.includes('left_to_a_person') ? [] : ['', ...indented(source)]),
-    ...(earlier ? ['', 'Before the script changed, you wrote:', '', ...indented(earlier)] : []),
-  ].map((line) => printable(`${GUIDE} ${line}`).trimEnd());
+    ...(earlier ? ['', 'Earlier, you wrote:', '', ...indented(earlier)] : []),
+  ].flatMap((text) => text.split('\n').map((line) => printable(`${GUIDE} ${line}`).trimEnd()));
   const folder = mkdtempSync(join(tmpdir(), 'usql2spark-'));
   const path = join(folder, 'section.py');
   try {
     writeFileSync(path, `${guide.join('\n')}\n\n${code.trimEnd()}\n`);
     await runEditor(path);
-    const saved = tidy(readFileSync(path, 'utf8'));
-    return saved === '' || saved === tidy(code) ? undefined : saved;
+    const saved = tidy(readSource(path).text);
+    return saved === '' || (saved === tidy(code) && !isOwn) ? undefined : saved;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -50,12 +48,9 @@ function runEditor(path: string): Promise<void> {
   });
 }
 
-/** Without the guide, Notepad's marks, surrounding blank lines and the indentation that all lines share. */
+/** Without the guide, surrounding blank lines and the indentation that all lines share. */
 function tidy(text: string): string {
-  const lines = text
-    .replace(/^\ufeff/, '')
-    .split(/\r?\n/)
-    .filter((line) => !line.startsWith(GUIDE));
+  const lines = text.split('\n').filter((line) => !line.startsWith(GUIDE));
   const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
   const dedented = lines.map((line) => line.slice(indent)).join('\n');
   return dedented.replace(/^\s*\n/, '').trimEnd();

@@ -4,7 +4,9 @@ export interface Field {
   readonly after: string;
 }
 
-export const EMPTY_FIELD: Field = { before: '', after: '' };
+export function fieldWith(text = ''): Field {
+  return { before: text, after: '' };
+}
 
 const graphemes = new Intl.Segmenter();
 
@@ -18,6 +20,7 @@ const EDITS: Readonly<Record<string, (field: Field) => Field>> = {
   right: ({ before, after }) => ({ before: before + first(after), after: after.slice(first(after).length) }),
   home: (field) => ({ before: '', after: textOf(field) }),
   end: (field) => ({ before: textOf(field), after: '' }),
+  'ctrl+w': ({ before, after }) => ({ before: before.replace(/\S*\s*$/, ''), after }),
   'ctrl+u': ({ after }) => ({ before: '', after }),
 };
 

@@ -1,151 +1,120 @@
-import type { Choice } from '../proposals/model.js';
-import type { LogEvent } from '../session/entries.js';
-import { count } from '../session/text.js';
-import { type Command, keyFor } from './keys.js';
+// What each command does while a section is on the screen, and in the prompts that stand under it.
+import type { Section } from '../proposals/model.js';
+import { decide, offerAlike, saveNote } from './decisions.js';
+import { fieldWith, textOf } from './field.js';
+import type { Command } from './keys.js';
 import {
-  isOpen,
-  type Item,
   MANUAL,
-  type Message,
+  offersOf,
   PANES,
-  type Screen,
+  type PromptScreen,
+  proposalAt,
+  SUPPLY_TABLE,
   type Transition,
   type WizardState,
   type World,
 } from './model.js';
-import { ask, SETTING_NAMES } from './setup.js';
+import { back, goHome, goToOverview, nextScript, previousScript, say, show, skip } from './navigation.js';
+import { isPreviewOf } from './previews.js';
+import type { Item } from './scripts.js';
 
 type Handler = (state: WizardState, world: World, item: Item) => Transition;
 
-/** What each command does while a section is on the screen. */
 export const REVIEW: Partial<Record<Command, Handler>> = {
-  accept(state, world, { section }) {
-    const proposal = section.proposals[state.highlighted]?.id ?? MANUAL;
-    if (proposal === MANUAL) return { state, effects: [{ type: 'edit' }] };
-    return decide(state, world, [state.cursor], { proposal });
+  accept(state, world, item) {
+    const offer = offersOf(item.section)[state.highlighted];
+    if (offer === SUPPLY_TABLE)
+      return prompt(state, 'table', world.log.settings.tables[item.section.missingTable ?? '']);
+    if (!offer || offer.id === MANUAL) return { state, effects: [{ type: 'edit' }] };
+    return decide(state, world, item, { proposal: offer.id });
   },
-  acceptAlike(state, world, { section }) {
-    if (section.proposals[state.highlighted]?.id === MANUAL) return say(state, 'Sections are written one at a time.');
-    return show(state, { name: 'confirm', alike: findAlike(state, world) });
-  },
-  up: (state, _, { section }) => highlight(state, state.highlighted - 1, section.proposals.length),
-  down: (state, _, { section }) => highlight(state, state.highlighted + 1, section.proposals.length),
-  skip: (state, world) => goTo(state, world, state.cursor + 1),
-  back: (state, world) =>
-    state.cursor > 0 ? goTo(state, world, state.cursor - 1) : say(state, 'This is the first section.'),
-  nextScript(state, world, { script }) {
-    const next = world.items.findIndex((item, index) => index > state.cursor && item.script !== script);
-    return next < 0 ? say(state, 'This is the last script.') : goTo(state, world, next);
-  },
-  previousScript(state, world, { script }) {
-    const previous = world.items.findLast((item, index) => index < state.cursor && item.script !== script)?.script;
-    const first = world.items.findIndex((item) => item.script === previous);
-    return first < 0 ? say(state, 'This is the first script.') : goTo(state, world, first);
-  },
-  undo,
+  acceptAlike: (state, world, item) => offerAlike(state, world, item, proposalAt(item.section, state.highlighted)),
+  up: (state, _, { section }) => highlight(state, section, -1),
+  down: (state, _, { section }) => highlight(state, section, 1),
+  skip,
+  back,
+  nextScript,
+  previousScript,
+  overview: (state) => goToOverview({ ...state, cursor: { ...state.cursor, section: 0 } }),
   edit: (state) => ({ state, effects: [{ type: 'edit' }] }),
-  note: (state, { log }, { script, section }) =>
-    show(state, { name: 'note', field: { before: log.noteOn(script.key, section.id) ?? '', after: '' } }),
-  enlarge(state, { log }, { script, section }) {
-    const hasWhy = section.diagnostics.length > 0 || log.noteOn(script.key, section.id) !== undefined;
-    const filled = { source: true, proposal: true, why: hasWhy, columns: Boolean(section.schema?.length) };
+  note: (state, { log }, { script, section }) => prompt(state, 'note', log.noteOn(script.key, section.id)),
+  compare(state, _, { section }) {
+    if (!state.isComparing && !comparedIn(section, state.highlighted)) return say(state, 'There is only one proposal.');
+    return { state: { ...state, page: 0, enlarged: undefined, isComparing: !state.isComparing } };
+  },
+  preview: (state, world, item) =>
+    state.dataRoot === undefined
+      ? prompt(state, 'data', world.likelyDataRoot)
+      : startPreview(state, item, state.dataRoot),
+  chooseData: (state, world) => prompt(state, 'data', state.dataRoot ?? world.likelyDataRoot),
+  columnsRight: (state, world) => shiftColumns(state, world, 1),
+  columnsLeft: (state, world) => shiftColumns(state, world, -1),
+  enlarge(state, { log, preview }, item) {
+    const { script, section } = item;
+    const filled = {
+      rows: isPreviewOf(preview, item),
+      source: true,
+      proposal: true,
+      why: section.diagnostics.length > 0 || log.noteOn(script.key, section.id) !== undefined,
+      columns: Boolean(section.schema?.length),
+    };
     const later = PANES.slice(state.enlarged ? PANES.indexOf(state.enlarged) + 1 : 0);
     return { state: { ...state, page: 0, enlarged: later.find((pane) => filled[pane]) } };
   },
-  cancel: (state) => ({ state: { ...state, page: 0, enlarged: undefined } }),
-  settings: (state, world) => ask(state, world, SETTING_NAMES),
-  finish: (state) => finish(state),
-  help: (state) => show({ ...state, page: 0 }, { name: 'help' }),
-  quit: (state) => ({ state, effects: [{ type: 'publish', scripts: 'settled' }, { type: 'exit' }] }),
+  cancel(state, { preview }, item) {
+    const plain = { ...state, page: 0, enlarged: undefined };
+    if (state.enlarged) return { state: plain };
+    if (isPreviewOf(preview, item)) return { state: plain, effects: [{ type: 'closePreview' }] };
+    return { state: { ...plain, isComparing: false } };
+  },
 };
 
-/** Shows the item at `cursor` on its logged choice. Past the last one comes the closing screen. */
-export function goTo(state: WizardState, world: World, cursor: number, message?: Message): Transition {
-  const item = world.items[cursor];
-  if (!item) return finish({ ...state, message });
-  const chosen = world.log.decided(item.script.key, item.section)?.choice;
-  const highlighted = item.section.proposals.findIndex(({ id }) => id === chosen);
-  return { state: { screen: { name: 'review' }, cursor, highlighted: Math.max(0, highlighted), page: 0, message } };
+export function answerPrompt(asking: WizardState, world: World, item: Item, screen: PromptScreen): Transition {
+  const { state } = show(asking, { name: 'review' });
+  const text = textOf(screen.field).trim();
+  // Windows puts quotes around a copied path.
+  const answer = text.replace(/^"(.*)"$/, '$1');
+  switch (screen.purpose) {
+    case 'note':
+      return saveNote(state, world, item, text);
+    case 'data':
+      return startPreview({ ...state, dataRoot: answer }, item, answer);
+    case 'table': {
+      if (answer === '') return skip(state, world);
+      const saved = say(state, `Saved ${item.section.missingTable}, for every script that reads it.`, 'good');
+      return { ...saved, effects: [{ type: 'supplyTable', item, answer }], next: goHome };
+    }
+  }
 }
 
-/** Logs one choice for the items at `indexes` as one step, and moves on to the next open section. */
-export function decide(state: WizardState, world: World, indexes: readonly number[], choice: Choice): Transition {
-  const deciding = new Set(indexes);
-  const items = world.items.filter((_, index) => deciding.has(index));
-  const events = items.map((item): LogEvent => ({
-    type: 'decision',
-    ...about(item),
-    choice: choice.proposal,
-    code: choice.code,
-  }));
-  const { section } = items[0] as Item;
-  const label = choice.code ? 'your own code' : section.proposals.find(({ id }) => id === choice.proposal)?.label;
-  const subject = items.length === 1 ? section.title : count(items.length, 'section');
-  const next = world.items.findIndex((item, at) => at > state.cursor && !deciding.has(at) && isOpen(world, item));
-  const moved = goTo(state, world, next, { text: `Saved ${subject}: ${label}`, tone: 'good' });
-  return { ...moved, effects: [{ type: 'record', events }, ...(moved.effects ?? [])] };
+/** The indexes of the two offers to set side by side: the highlighted one and its other style, or else any other. */
+export function comparedIn(section: Section, highlighted: number): readonly [number, number] | undefined {
+  const offers = offersOf(section);
+  const withCode = [...offers.keys()].filter((index) => offers[index]?.fidelity !== 'manual');
+  const own = withCode.includes(highlighted) ? highlighted : (withCode[0] ?? 0);
+  const twin = offers[own]?.id.replace(/^(?:dsl|sql)/, (style) => (style === 'dsl' ? 'sql' : 'dsl'));
+  const others = withCode.filter((index) => index !== own);
+  const other = others.find((index) => offers[index]?.id === twin) ?? others[0];
+  return other === undefined ? undefined : [Math.min(own, other), Math.max(own, other)];
 }
 
-export function saveNote(state: WizardState, { log }: World, item: Item, text: string): Transition {
-  const back = show(state, { name: 'review' });
-  if (text === (log.noteOn(item.script.key, item.section.id) ?? '')) return back;
+function prompt(state: WizardState, purpose: PromptScreen['purpose'], text: string | undefined): Transition {
+  return show(state, { name: 'prompt', purpose, field: fieldWith(text) });
+}
+
+function startPreview(state: WizardState, item: Item, dataRoot: string): Transition {
   return {
-    state: { ...back.state, message: { text: text ? 'Saved your note.' : 'Removed the note.', tone: 'good' } },
-    effects: [{ type: 'record', events: [{ type: 'note', ...about(item), text }] }],
+    state: { ...state, page: 0, column: 0, enlarged: undefined },
+    effects: [{ type: 'preview', item, proposal: proposalAt(item.section, state.highlighted), dataRoot }],
   };
 }
 
-/** Takes back the last step that touched a section under review, and shows that section. */
-export function undo(state: WizardState, world: World): Transition {
-  const indexes = new Map(world.items.map(({ script, section }, index) => [`${script.key}\n${section.id}`, index]));
-  for (const { id, entries } of world.log.undoable.toReversed()) {
-    const entry = entries.find(({ script, section }) => indexes.has(`${script}\n${section}`));
-    if (!entry) continue;
-    const what = entries.length > 1 ? count(entries.length, 'decision') : `the ${entry.type} on ${entry.title}`;
-    const cursor = indexes.get(`${entry.script}\n${entry.section}`) ?? 0;
-    return {
-      ...goTo(state, world, cursor, { text: `Undid ${what}.`, tone: 'plain' }),
-      effects: [{ type: 'record', events: [{ type: 'undo', target: id }] }],
-    };
-  }
-  return say(state, 'There is nothing to undo.');
+function shiftColumns(state: WizardState, { preview }: World, step: number): Transition {
+  const last = (preview?.rows?.columns.length ?? 1) - 1;
+  return { state: { ...state, column: Math.max(0, Math.min(state.column + step, last)) } };
 }
 
-/** The current item, and the open ones of its kind that offer the same proposal and raise no other point. */
-function findAlike({ cursor, highlighted }: WizardState, world: World): number[] {
-  const { section: model } = world.items[cursor] as Item;
-  const wanted = model.proposals[highlighted];
-  const seen = new Set(model.diagnostics.map(({ code }) => code));
-  const isAlike = ({ section }: Item): boolean =>
-    section.kind === model.kind &&
-    section.proposals.some(({ id, fidelity }) => id === wanted?.id && fidelity === wanted.fidelity) &&
-    section.diagnostics.every(({ code, severity }) => severity === 'info' || seen.has(code));
-  return world.items.flatMap((item, index) =>
-    index === cursor || (isOpen(world, item) && isAlike(item)) ? index : [],
-  );
-}
-
-export function finish(state: WizardState): Transition {
-  return { ...show({ ...state, page: 0 }, { name: 'closing' }), effects: [{ type: 'publish', scripts: 'all' }] };
-}
-
-export function show(state: WizardState, screen: Screen): Transition {
-  return { state: { ...state, screen } };
-}
-
-export function say(state: WizardState, text: string): Transition {
-  return { state: { ...state, message: { text, tone: 'plain' } } };
-}
-
-export function afterEditing(state: WizardState, world: World, code: string | undefined): Transition {
-  if (code === undefined) return say(state, `Nothing was changed. ${keyFor('skip')} skips this section.`);
-  return decide(state, world, [state.cursor], { proposal: MANUAL, code });
-}
-
-function highlight(state: WizardState, index: number, choices: number): Transition {
-  return { state: { ...state, page: 0, highlighted: (index + choices) % choices } };
-}
-
-function about({ script, section }: Item): { script: string; section: string; title: string } {
-  return { script: script.key, section: section.id, title: section.title };
+function highlight(state: WizardState, section: Section, step: number): Transition {
+  const { length } = offersOf(section);
+  return { state: { ...state, page: 0, highlighted: (state.highlighted + step + length) % length } };
 }

@@ -1,9 +1,10 @@
 import type { Settings } from '../proposals/model.js';
-import { EMPTY_FIELD, textOf, typeInto } from './field.js';
+import { fieldWith, textOf, typeInto } from './field.js';
 import type { Command } from './keys.js';
 import type { Effect, Question, SetupScreen, Transition, WizardState, World } from './model.js';
+import { begin, goHome, QUITTING, say } from './navigation.js';
 
-export const SETTING_NAMES = ['style', 'pathRules', 'guards'] as const;
+export const ALL_QUESTIONS: readonly Question[] = ['style', 'pathRules', 'guards'];
 
 export interface Answer {
   readonly label: string;
@@ -53,11 +54,14 @@ export function currentAnswer(question: Question, settings: Settings): number {
   return QUESTIONS[question].answers.findIndex((answer) => answer.settings[question] === settings[question]);
 }
 
-export function ask(state: WizardState, world: World, questions: readonly Question[], step = 0): Transition {
+type Round = Pick<SetupScreen, 'questions' | 'isFirst'>;
+
+/** Asks the question at `step`. After the last, the review begins or goes on. */
+export function ask(state: WizardState, world: World, { questions, isFirst }: Round, step = 0): Transition {
   const question = questions[step];
-  if (!question) return { state, effects: [{ type: 'load' }] };
+  if (!question) return { state, next: isFirst ? begin : goHome };
   const option = Math.max(0, currentAnswer(question, world.log.settings));
-  return { state: { ...state, screen: { name: 'setup', questions, step, option, field: EMPTY_FIELD } } };
+  return { state: { ...state, screen: { name: 'setup', questions, step, option, field: fieldWith(), isFirst } } };
 }
 
 export function reduceSetup(
@@ -80,24 +84,23 @@ export function reduceSetup(
     case 'down':
       return show({ option: (option + (command === 'up' ? answers.length - 1 : 1)) % answers.length });
     case 'back':
-      if (step > 0) return ask(state, world, questions, step - 1);
-      return world.items.length > 0 ? { state, effects: [{ type: 'load' }] } : { state };
+      if (step > 0) return ask(state, world, screen, step - 1);
+      return screen.isFirst ? { state } : goHome(state, world);
     case 'quit':
-      return { state, effects: [{ type: 'exit' }] };
+      return { state, effects: [...(screen.isFirst ? [] : [QUITTING]), { type: 'exit' }] };
     case 'undo':
       return show({}, { type: 'configure', settings: { pathRules: pathRules.slice(0, -1) } });
     case 'accept': {
       const typed = textOf(field).trim();
       if (typed === '') {
-        const next = ask(state, world, questions, step + 1);
+        const next = ask(state, world, screen, step + 1);
         const settings = answers[option]?.settings ?? { pathRules };
-        return { ...next, effects: [{ type: 'configure', settings }, ...(next.effects ?? [])] };
+        return { ...next, effects: [{ type: 'configure', settings }] };
       }
       const [, from, to] = /^([^=]+?)\s*=\s*(.+)$/.exec(typed) ?? [];
-      if (!from || !to)
-        return { state: { ...state, message: { text: 'Write the rule as FROM=TO.', tone: 'warning' } } };
+      if (!from || !to) return say(state, 'Write the rule as FROM=TO.', 'warning');
       const rules = [...pathRules.filter((rule) => rule.from !== from), { from, to }];
-      return show({ field: EMPTY_FIELD }, { type: 'configure', settings: { pathRules: rules } });
+      return show({ field: fieldWith() }, { type: 'configure', settings: { pathRules: rules } });
     }
     default:
       return answers.length > 0 ? { state } : show({ field: typeInto(field, key) });

@@ -1,100 +1,116 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Instance, render } from 'ink';
-import type { ReactElement } from 'react';
-import type { Highlighter } from '../syntax/highlight.js';
 import { App } from './app.js';
 import { Canvas } from './canvas.js';
-import { editInEditor } from './editor.js';
-import { modeOf } from './keys.js';
-import { layOut } from './view/layout.js';
-import { summaryLines } from './view/summary.js';
-import { paint } from './view/theme.js';
-import type { Wizard } from './wizard.js';
+import { ONE_PAGE, type Paging } from './model.js';
+import type { Program } from './program.js';
+import type { Frame, Size } from './view/frame.js';
 
-/** Runs the wizard until the user leaves, and leaves its summary on the ordinary screen. */
-export async function runInTerminal(wizard: Wizard, highlighter: Highlighter): Promise<'quit' | 'interrupted'> {
-  let interrupted = false;
-  while (!interrupted && wizard.phase !== 'ended') {
-    if (wizard.phase === 'editor') await wizard.runEditor(editInEditor);
-    interrupted = await new Display(wizard, highlighter).show();
-  }
-  process.stdout.write(`${summaryLines(wizard).map(paint).join('\n')}\n`);
-  return interrupted ? 'interrupted' : 'quit';
+/** Work that can wait does not start until the keys have rested this long. */
+const REST_MS = 200;
+const PROGRESS_FRAME_MS = 200;
+
+interface Showing {
+  readonly program: Program;
+  readonly layOut: (size: Size) => Frame;
+  readonly done: () => void;
 }
 
-/** The wizard's hold on the terminal, from taking it to giving it back. */
-class Display {
-  private readonly canvas = new Canvas(process.stdout);
+/** The hold on the terminal. It is taken for the first frame, and given back by `release` or on any exit. */
+export class Terminal {
+  /** Whether the user pressed Ctrl-C. */
+  isInterrupted = false;
+  private canvas: Canvas | undefined;
   private ink: Instance | undefined;
-  private lastPage = 0;
+  private showing: Showing | undefined;
+  private paging: Paging = ONE_PAGE;
   private isPasting = false;
-  private interrupted = false;
+  private timer: NodeJS.Timeout | undefined;
+  private pressedAt = -Infinity;
+  private drawnAt = -Infinity;
 
-  constructor(
-    private readonly wizard: Wizard,
-    private readonly highlighter: Highlighter,
-  ) {}
-
-  /** Returns when the wizard wants no more keys: true if that was by Ctrl-C. */
-  async show(): Promise<boolean> {
-    const { stdout, stdin } = process;
-    process.once('exit', this.restore);
-    stdout.on('resize', this.resize);
-    try {
-      // With `debug`, Ink writes each frame whole and at once, and leaves the drawing to the canvas.
-      const target = this.canvas as unknown as NodeJS.WriteStream;
-      this.ink = render(this.element(), { stdout: target, debug: true, exitOnCtrlC: false, patchConsole: false });
-      await this.ink.waitUntilExit();
-    } finally {
-      stdout.off('resize', this.resize);
-      process.off('exit', this.restore);
-      this.restore();
-    }
-    // Node goes on reading the terminal until it is paused, and would take keys from the editor.
-    await nextTurn();
-    stdin.pause();
-    return this.interrupted;
+  /** Returns when the program wants no more keys, or on Ctrl-C. */
+  show(program: Program, layOut: (size: Size) => Frame): Promise<void> {
+    return new Promise((done) => {
+      this.showing = { program, layOut, done };
+      program.onChange = () => this.showing?.program === program && this.update(true);
+      this.update(true);
+    });
   }
 
-  private element(): ReactElement {
-    const frame = layOut(this.wizard, this.highlighter, this.canvas);
-    this.lastPage = frame.lastPage;
-    return <App frame={frame} onKeys={this.press} />;
+  async release(): Promise<void> {
+    this.restore();
+    // Node goes on reading the terminal until it is paused, and would take keys from the editor.
+    await nextTurn();
+    process.stdin.pause();
+  }
+
+  private update(mustDraw: boolean): void {
+    const { showing } = this;
+    clearTimeout(this.timer);
+    if (!showing) return;
+    const { phase, backlog } = showing.program;
+    if (this.isInterrupted || phase !== 'keys') {
+      this.showing = undefined;
+      return showing.done();
+    }
+    if (mustDraw || performance.now() - this.drawnAt > PROGRESS_FRAME_MS) this.draw(showing);
+    if (!backlog) return;
+    const work = (): void => {
+      showing.program.work?.();
+      this.update(showing.program.backlog !== backlog);
+    };
+    this.timer = setTimeout(work, backlog === 'idle' ? Math.max(0, this.pressedAt + REST_MS - performance.now()) : 0);
+  }
+
+  private draw({ layOut }: Showing): void {
+    const canvas = (this.canvas ??= this.take());
+    const frame = layOut(canvas);
+    this.paging = frame.paging;
+    const element = <App frame={frame} onKeys={this.press} />;
+    // With `debug`, Ink writes each frame whole and at once, and leaves the drawing to the canvas.
+    const stdout = canvas as unknown as NodeJS.WriteStream;
+    if (this.ink) this.ink.rerender(element);
+    else {
+      this.ink = render(element, { stdout, debug: true, exitOnCtrlC: false, patchConsole: false });
+      this.ink.waitUntilExit().catch((error: unknown) => process.emit('uncaughtException', error as Error));
+    }
+    this.drawnAt = performance.now();
+  }
+
+  private take(): Canvas {
+    process.prependOnceListener('exit', this.restore);
+    process.stdout.on('resize', this.resize);
+    return new Canvas(process.stdout);
   }
 
   private readonly press = (keys: string[]): void => {
-    const { items } = this.wizard;
-    for (const key of keys) if (this.wantsKeys) this.pressOne(key);
-    // Converting again has written its progress over the screen.
-    if (this.wizard.items !== items) this.canvas.clear();
-    if (this.wantsKeys) this.ink?.rerender(this.element());
-    else this.ink?.unmount();
+    for (const key of keys) this.pressOne(key);
+    this.pressedAt = performance.now();
+    this.update(true);
   };
-
-  private get wantsKeys(): boolean {
-    return this.wizard.phase === 'keys' && !this.interrupted;
-  }
 
   /** Pasted text goes into a field or nowhere: it must never decide sections. */
   private pressOne(key: string): void {
-    const { wizard, lastPage } = this;
-    if (key === 'ctrl+c') this.interrupted = true;
+    const program = this.showing?.program;
+    if (key === 'ctrl+c') this.isInterrupted = true;
     else if (key === 'pastestart' || key === 'pasteend') this.isPasting = key === 'pastestart';
-    else if (!this.isPasting) wizard.dispatch({ type: 'key', key, lastPage });
-    else if (['note', 'pathRules'].includes(modeOf(wizard.state.screen))) {
-      wizard.dispatch({ type: 'key', key: [...key].length === 1 ? key : ' ', lastPage });
-    }
+    else if (program?.phase !== 'keys' || this.isInterrupted) return;
+    else if (!this.isPasting) program.press(key, this.paging);
+    else if (program.takesText) program.press([...key].length === 1 ? key : ' ', this.paging);
   }
 
   private readonly resize = (): void => {
-    this.canvas.clear();
-    // Tells Ink to take the new width.
-    this.canvas.emit('resize');
-    this.ink?.rerender(this.element());
+    // Tells Ink to take the new width, at which it draws the old frame once more.
+    this.canvas?.skip(() => this.canvas?.emit('resize'));
+    this.update(true);
   };
 
   private readonly restore = (): void => {
-    this.canvas.giveBack();
+    process.off('exit', this.restore);
+    process.stdout.off('resize', this.resize);
+    this.canvas?.giveBack();
     this.ink?.unmount();
+    [this.canvas, this.ink] = [undefined, undefined];
   };
 }

@@ -71,6 +71,10 @@ describe('convert', () => {
     expect(project.usql2spark(['convert', '.', '--json']).records()).toMatchObject([{ status: 'refused' }]);
     expect(project.read(JOB)).toBe(`${generated}# mine\n`);
 
+    expect(project.usql2spark(['convert', '.', '--replace-edited']).status).toBe(0);
+    expect(project.read(`${JOB}.edited`)).toBe(`${generated}# mine\n`);
+    expect(project.read(JOB)).toContain('renamed.csv');
+
     project.write(JOB, generated.replaceAll('\n', '\r\n'));
     expect(project.usql2spark(['convert', '.']).status).toBe(0);
     expect(project.read(JOB)).toContain('renamed.csv');
@@ -78,7 +82,13 @@ describe('convert', () => {
 
   test('lets no control sequence from a script through', () => {
     const project = new Project({ 'a.usql': `${adults()}\n@b = SELECT [\u001b[31mred\u009b0m] FROM @people;\n` });
-    for (const args of [['convert', '.'], ['convert', '.', '--json'], ['log'], ['log', '--format', 'json']]) {
+    for (const args of [
+      ['convert', '.'],
+      ['convert', '.', '--json'],
+      ['log'],
+      ['log', '--format', 'html'],
+      ['log', '--format', 'json'],
+    ]) {
       const { stdout } = project.usql2spark(args);
       expect(stdout).toContain('a.usql');
       expect(stdout.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);

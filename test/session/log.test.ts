@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, utimesSync } from 'node:fs';
 import { hostname } from 'node:os';
 import fc from 'fast-check';
@@ -46,7 +46,7 @@ describe('the log', () => {
 `,
     });
     const { state } = Session.borrow(project.root);
-    expect(state.settings).toEqual({ style: 'sql', guards: true, pathRules: [{ from: '/', to: '/mnt/' }] });
+    expect(state.settings).toMatchObject({ style: 'sql', guards: true, pathRules: [{ from: '/', to: '/mnt/' }] });
     expect([...state.choicesOf('a.usql')]).toEqual([['s', { proposal: 'manual', code: 's = 1' }]]);
     expect(state.noteOn('a.usql', 's')).toBe('why');
     expect([...state.scripts]).toEqual([['a.usql', 'a_job.py']]);
@@ -107,6 +107,57 @@ describe('the log', () => {
       session.record('default', [decision('a', 'dsl'), decision('b', 'dsl')]);
     });
     expect(choicesIn(project.root)).toEqual({ a: 'sql' });
+  });
+
+  test('undo and redo walk a history as an editor does, across restarts', () => {
+    const actions = fc.array(fc.constantFrom('decide', 'undo', 'undo', 'redo'), { maxLength: 20, size: 'max' });
+    const property = fc.property(actions, (steps) => {
+      const { root } = new Project();
+      const [done, undone]: [string[], string[]] = [[], []];
+      for (const [index, step] of steps.entries()) {
+        withSession(root, (session) => {
+          if (step === 'decide') {
+            session.record('person', [decision(`s${index}`, 'sql')]);
+            done.push(`s${index}`);
+            undone.length = 0;
+            return;
+          }
+          const [from, to] = step === 'undo' ? [done, undone] : [undone, done];
+          const last = session.state[`${step}able`].at(-1);
+          expect(last?.entries[0]?.section).toBe(from.at(-1));
+          if (last) session.record('person', [{ type: 'undo', target: last.id }]);
+          to.push(...from.splice(-1));
+        });
+        expect(Object.keys(choicesIn(root))).toEqual(done);
+      }
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 20 });
+  });
+
+  test('is merged by git without a conflict', () => {
+    const project = new Project();
+    const git = (...args: string[]): void =>
+      void execFileSync(
+        'git',
+        ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', ...args],
+        {
+          cwd: project.root,
+          stdio: 'pipe',
+        },
+      );
+    const commit = (section: string): void => {
+      withSession(project.root, (session) => session.record('person', [decision(section, 'sql')]));
+      git('add', '.');
+      git('commit', '-m', section);
+    };
+    git('init');
+    commit('base');
+    git('branch', 'theirs');
+    commit('mine');
+    git('switch', 'theirs');
+    commit('theirs');
+    git('merge', '--no-edit', '-');
+    expect(Object.keys(choicesIn(project.root)).sort()).toEqual(['base', 'mine', 'theirs']);
   });
 
   test.each([

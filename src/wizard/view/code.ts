@@ -1,39 +1,59 @@
 import type { Section } from '../../proposals/model.js';
+import { languageOf } from '../../session/script.js';
 import type { Source, Span } from '../../source/source.js';
 import type { Highlight, Highlighter } from '../../syntax/highlight.js';
-import { type Line, type Piece, piece, wrap } from './line.js';
+import { type Line, type Piece, piece, spaces, wrap } from './line.js';
+import { SEVERITIES, SEVERITY_MARKS } from './marks.js';
 import { type Role, SCOPE_ROLES } from './theme.js';
 
-/** A section can be part of a line, so its script is highlighted whole, once. */
-const scriptTokens = new WeakMap<Source, readonly Highlight[]>();
+/** A section can be part of a line, so its file is highlighted whole, once. */
+const fileTokens = new WeakMap<Source, readonly Highlight[]>();
 
-/** The section's lines, numbered, with the text that its diagnostics are about underlined. */
-export function sourceRows(source: Source, section: Section, highlighter: Highlighter, width: number): Line[] {
+export interface SourceRows {
+  readonly rows: Line[];
+  /** The row of the gravest error or warning. */
+  readonly anchor: number;
+}
+
+/** The section's lines, numbered. What its diagnostics are about is underlined, and marked in the margin. */
+export function sourceRows(
+  source: Source,
+  { span, diagnostics }: Section,
+  highlighter: Highlighter,
+  width: number,
+): SourceRows {
   const { text } = source;
-  const tokens = scriptTokens.get(source) ?? highlighter.highlight(text, 'usql');
-  scriptTokens.set(source, tokens);
-  const { span } = section;
+  const tokens = fileTokens.get(source) ?? highlighter.highlight(text, languageOf(source));
+  fileTokens.set(source, tokens);
+  const { line: first, column } = source.position(span.start);
   const lineEnd = text.indexOf('\n', Math.max(span.start, span.end - 1));
-  const shown = {
-    start: span.start - source.position(span.start).column + 1,
-    end: lineEnd < 0 ? text.length : lineEnd,
-  };
+  const shown = { start: span.start - column + 1, end: lineEnd < 0 ? text.length : lineEnd };
   const around: Highlight[] = [
     { start: shown.start, end: span.start, scope: 'comment' },
     { start: span.end, end: shown.end, scope: 'comment' },
   ];
   // Underlining a whole statement would point at nothing.
-  const marks = section.diagnostics.map((each) => each.span).filter((mark) => !source.slice(mark).includes('\n'));
+  const underlined = diagnostics.map((each) => each.span).filter((mark) => !source.slice(mark).includes('\n'));
+  const gravestFirst = SEVERITIES.flatMap((severity) => diagnostics.filter((each) => each.severity === severity));
+  const lineOf = ({ span }: { span: Span }): number => source.position(span.start).line - first;
+  const margin = new Map(gravestFirst.toReversed().map((each) => [lineOf(each), SEVERITY_MARKS[each.severity]]));
 
-  const first = source.position(span.start).line;
-  const lines = colour(text, shown, [...tokens, ...around], marks);
+  const inView = tokens.filter(({ start, end }) => end > shown.start && start < shown.end);
+  const lines = dedent(colour(text, shown, [...inView, ...around], underlined));
   const digits = String(first + lines.length - 1).length;
-  return lines.flatMap((line, index) =>
-    wrapCode(line, width - digits - 1).map((row, part) => [
-      piece(`${(part === 0 ? String(first + index) : '').padStart(digits)} `, 'quiet'),
-      ...row,
-    ]),
+  const wrapped = lines.map((line, index) =>
+    wrapCode(line, width - digits - 2).map((row, part): Line => {
+      if (part > 0) return [spaces(digits + 2), ...row];
+      return [
+        piece(String(first + index).padStart(digits), 'quiet'),
+        margin.get(index) ?? spaces(1),
+        spaces(1),
+        ...row,
+      ];
+    }),
   );
+  const gravest = gravestFirst.find(({ severity }) => severity !== 'info');
+  return { rows: wrapped.flat(), anchor: gravest ? wrapped.slice(0, Math.max(0, lineOf(gravest))).flat().length : 0 };
 }
 
 export function pythonRows(code: string, highlighter: Highlighter, width: number): Line[] {
@@ -43,9 +63,28 @@ export function pythonRows(code: string, highlighter: Highlighter, width: number
   );
 }
 
+function indentOf(line: Line): number {
+  return line
+    .map((part) => part.text)
+    .join('')
+    .search(/\S/);
+}
+
 function wrapCode(line: Line, width: number): Line[] {
-  const text = line.map((part) => part.text).join('');
-  return wrap(line, width, Math.max(0, text.search(/\S/)) + 2);
+  return wrap(line, width, Math.max(0, indentOf(line)) + 2);
+}
+
+/** A method in a class in a namespace would lose a quarter of its pane to the margin. */
+function dedent(lines: readonly Line[]): Line[] {
+  const indent = lines.map(indentOf).reduce((least, own) => (own < 0 ? least : Math.min(least, own)), Infinity);
+  return lines.map((line) => {
+    let left = indent;
+    return line.map((part) => {
+      const text = part.text.slice(left);
+      left = Math.max(0, left - part.text.length);
+      return { ...part, text };
+    });
+  });
 }
 
 /** The lines of `text` within `range`. Where tokens overlap, the later one wins. */
@@ -57,9 +96,7 @@ function colour(text: string, range: Span, tokens: readonly Highlight[], marks: 
   ];
   const roles = new Array<Role>(length).fill('plain');
   const marked = new Uint8Array(length);
-  for (const token of tokens) {
-    if (token.end > range.start && token.start < range.end) roles.fill(SCOPE_ROLES[token.scope], ...within(token));
-  }
+  for (const token of tokens) roles.fill(SCOPE_ROLES[token.scope], ...within(token));
   for (const mark of marks) marked.fill(1, ...within(mark));
 
   let offset = 0;

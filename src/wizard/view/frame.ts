@@ -1,7 +1,13 @@
+// The parts that every screen is made of.
 import type { Field } from '../field.js';
-import { type Binding, keyFor, keyName, KEYS, modeOf } from '../keys.js';
-import type { Message, Screen } from '../model.js';
-import { cellsOf, clip, clipStart, fit, type Line, piece, spaces, split, spread, widthOf } from './line.js';
+import { keyFor } from '../keys.js';
+import { ONE_PAGE, type Paging } from '../model.js';
+import type { Scripts } from '../scripts.js';
+import { cellsOf, clip, clipPath, clipStart, type Line, piece, spaces, split, spread, widthOf } from './line.js';
+import { bar } from './marks.js';
+
+const BAR_CELLS = 12;
+const BAR_FROM_COLUMNS = 72;
 
 export interface Size {
   readonly columns: number;
@@ -20,8 +26,7 @@ export interface Frame {
   readonly above: readonly Line[];
   readonly menu?: Menu;
   readonly below: readonly Line[];
-  /** The highest page that shows anything new. */
-  readonly lastPage: number;
+  readonly paging: Paging;
 }
 
 /** The part of some rows that a pane has room for. */
@@ -29,19 +34,28 @@ export interface Viewport {
   readonly rows: Line[];
   /** Says what is hidden, for the pane's rule. */
   readonly hint: Line;
-  readonly lastPage: number;
+  readonly paging: Paging;
 }
 
-export function viewport(content: readonly Line[], height: number, page: number): Viewport {
+/** Page 0 starts at the top, or else where it must to show the row `anchor`. */
+export function viewport(content: readonly Line[], height: number, page: number, anchor = 0): Viewport {
   const hidden = Math.max(0, content.length - height);
   const step = Math.max(1, height - 1);
-  const offset = Math.min(page * step, hidden);
+  const start = anchor < height ? 0 : Math.min(hidden, anchor - Math.floor(height / 2));
+  const offset = Math.max(0, Math.min(start + page * step, hidden));
   const counts = [...(offset > 0 ? [`↑ ${offset}`] : []), ...(offset < hidden ? [`↓ ${hidden - offset}`] : [])];
+  const key = keyFor(offset < hidden ? 'scrollDown' : 'scrollUp');
   return {
     rows: Array.from({ length: height }, (_, row) => content[offset + row] ?? []),
-    hint: hidden > 0 ? [piece(`${counts.join(' ')} more`, 'accent'), piece(` · ${keyFor('scrollDown')}`, 'quiet')] : [],
-    lastPage: Math.ceil(hidden / step),
+    hint: hidden > 0 ? [piece(`${counts.join(' ')} more`, 'accent'), piece(` · ${key}`, 'quiet')] : [],
+    paging: { first: 0 - Math.ceil(start / step), last: Math.ceil((hidden - start) / step) },
   };
+}
+
+/** The indexes of at most `height` of `length` rows, with `selected` as near their middle as it can be. */
+export function windowAround(selected: number, length: number, height: number): number[] {
+  const top = Math.max(0, Math.min(selected - Math.floor(height / 2), length - height));
+  return Array.from({ length: Math.min(height, length) }, (_, row) => top + row);
 }
 
 /** `─ title ───── hint ─`, exactly `width` wide. */
@@ -56,33 +70,15 @@ export function rule(width: number, title: Line = [], hint: Line = []): Line {
 export function header(subject: string, status: Line, width: number): Line {
   const brand = [piece(' usql2spark  ', 'current')];
   const right = [spaces(2), ...status, spaces(1)];
-  const room = width - widthOf(brand) - widthOf(right);
-  // A path loses whole folders before it loses letters.
-  const tails = [...subject.matchAll(/[\\/]/g)].map(({ index }) => `…${subject.slice(index)}`);
-  const shown = [subject, ...tails].find((text) => cellsOf(text) <= room) ?? subject;
-  return spread([...brand, ...clipStart([piece(shown, 'strong')], room)], right, width);
+  return spread([...brand, ...clipPath(subject, width - widthOf(brand) - widthOf(right), 'strong')], right, width);
 }
 
-export function messageLine(message: Message | undefined): Line {
-  return message ? [piece(message.text, message.tone)] : [];
-}
-
-/** As many of the screen's keys as fit, in the table's order. */
-export function footer(screen: Screen, width: number): Line {
-  const describe = ({ keys, label }: Binding): Line => [
-    piece(keyName(keys[0]), 'current'),
-    piece(` ${label}`),
-    spaces(2),
-  ];
-  const labelled = KEYS[modeOf(screen)].filter(({ label }) => label);
-  const pinned = labelled.filter((binding) => binding.pinned).flatMap(describe);
-  let line: Line = [spaces(1)];
-  for (const binding of labelled.filter((each) => !each.pinned)) {
-    const longer = [...line, ...describe(binding)];
-    if (widthOf(longer) + widthOf(pinned) - 2 > width) break;
-    line = longer;
-  }
-  return clip([...line, ...pinned].slice(0, -1), width);
+/** The whole project's. A `+` says that some scripts are not counted yet. */
+export function progressStatus(scripts: Scripts, columns: number): Line {
+  const tally = scripts.tally();
+  const [decided, total] = [tally.decided, tally.total].map((amount) => amount.toLocaleString('en'));
+  const words = piece(`${decided} of ${total}${scripts.pending > 0 ? '+' : ''} decided`);
+  return columns >= BAR_FROM_COLUMNS && tally.total > 0 ? [words, spaces(1), ...bar(tally, BAR_CELLS)] : [words];
 }
 
 /** A text field with its caret in view. */
@@ -92,17 +88,35 @@ export function fieldLine({ before, after }: Field, width: number): Line {
   return split([...start, piece(under, 'caret'), piece(after.slice(under.length))], width)[0];
 }
 
-/** A screen that is one scrolling text, between the header and the footer. */
+/** A screen that is one scrolling text, between the header and the bottom. */
 export function pageFrame(
   top: Line,
   content: readonly Line[],
-  { screen, page, message }: { screen: Screen; page: number; message?: Message },
-  { columns, rows }: Size,
+  page: number,
+  bottom: readonly Line[],
+  size: Size,
 ): Frame {
-  const view = viewport(content, rows - 4, page);
+  const view = viewport(content, size.rows - 2 - bottom.length, page);
+  const rows = view.rows.map((row) => clip([spaces(2), ...row], size.columns));
+  return { above: [top, rule(size.columns, [], view.hint), ...rows], below: bottom, paging: view.paging };
+}
+
+export interface List {
+  readonly length: number;
+  readonly selected: number;
+  /** Called only for the rows in view, however long the list. */
+  row(index: number, width: number): Line;
+}
+
+/** A screen that is some lines, and then a list to choose from. */
+export function listFrame(top: readonly Line[], list: List, bottom: readonly Line[], { columns, rows }: Size): Frame {
+  const height = rows - top.length - bottom.length;
+  const shown = windowAround(list.selected, list.length, height);
+  const options = shown.map((index) => clip(list.row(index, columns - 4), columns - 4));
   return {
-    above: [top, rule(columns), ...view.rows.map((row) => fit([spaces(2), ...row], columns))],
-    below: [rule(columns, messageLine(message), view.hint), footer(screen, columns)],
-    lastPage: view.lastPage,
+    above: top.map((line) => clip(line, columns)),
+    menu: { margin: [], options, selected: Math.max(0, shown.indexOf(list.selected)) },
+    below: [...Array.from({ length: height - shown.length }, () => []), ...bottom],
+    paging: ONE_PAGE,
   };
 }

@@ -19,8 +19,11 @@ export function piece(text: string, role: Role = 'plain'): Piece {
   return { text: printable(text).replaceAll('\n', ' ').replaceAll('\t', '    '), role };
 }
 
+/** Text in which each character takes one cell: Latin, and the lines and marks that the screens are drawn with. */
+const NARROW = /^[ -~\u00a1-\u00ac\u00ae-\u02ff\u2010-\u2027\u2190-\u2193\u2500-\u259f▸✓✗❯]*$/;
+
 export function cellsOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  return NARROW.test(text) ? text.length : stringWidth(text);
 }
 
 export function widthOf(line: Line): number {
@@ -40,18 +43,24 @@ export function split(line: Line, width: number): [Line, Line] {
       room -= cells;
       continue;
     }
-    let at = 0;
-    for (const { segment } of graphemes.segment(part.text)) {
-      room -= cellsOf(segment);
-      if (room < 0) break;
-      at += segment.length;
-    }
+    const at = lengthWithin(part.text, room);
     return [
       [...line.slice(0, index), { ...part, text: part.text.slice(0, at) }],
       [{ ...part, text: part.text.slice(at) }, ...line.slice(index + 1)],
     ];
   }
   return [line, []];
+}
+
+function lengthWithin(text: string, cells: number): number {
+  if (NARROW.test(text)) return Math.max(0, cells);
+  let [length, room] = [0, cells];
+  for (const { segment } of graphemes.segment(text)) {
+    room -= cellsOf(segment);
+    if (room < 0) break;
+    length += segment.length;
+  }
+  return length;
 }
 
 export function clip(line: Line, width: number): Line {
@@ -65,6 +74,12 @@ export function clipStart(line: Line, width: number): Line {
   return excess <= 0 ? line : [piece('…', 'quiet'), ...split(line, excess + 2)[1]];
 }
 
+/** A path loses whole folders before it loses letters. */
+export function clipPath(path: string, width: number, role: Role = 'plain'): Line {
+  const tails = [...path.matchAll(/[\\/]/g)].map(({ index }) => `…${path.slice(index)}`);
+  return clipStart([piece([path, ...tails].find((text) => cellsOf(text) <= width) ?? path, role)], width);
+}
+
 /** Exactly `width` wide. */
 export function fit(line: Line, width: number): Line {
   const clipped = clip(line, width);
@@ -74,6 +89,11 @@ export function fit(line: Line, width: number): Line {
 /** `left` and `right` at the two ends of `width` cells. The left gives way. */
 export function spread(left: Line, right: Line, width: number): Line {
   return clip([...fit(left, width - widthOf(right)), ...right], width);
+}
+
+/** The parts with `joint` between them. */
+export function joined(parts: readonly Line[], joint: Piece): Line {
+  return parts.flatMap((part, at) => (at > 0 ? [joint, ...part] : part));
 }
 
 /** Breaks after a space where there is one in the second half of the row. Later rows are indented. */

@@ -1,162 +1,122 @@
-import type { Fidelity } from '../../proposals/model.js';
-import { count } from '../../session/text.js';
 import type { Highlighter } from '../../syntax/highlight.js';
-import { isOpen, type Item, MANUAL, type PaneName, type WizardState, type World } from '../model.js';
-import { fieldLine, footer, type Frame, header, messageLine, rule, type Size, viewport } from './frame.js';
-import { cellsOf, clip, fit, type Line, piece, spaces } from './line.js';
-import { columnsInBrief, type Pane, PANE_CONTENT, type PaneContext } from './panes.js';
+import { MANUAL, offersOf, type PaneName, type WizardState, type World } from '../model.js';
+import { isPreviewOf } from '../previews.js';
+import { comparedIn } from '../review.js';
+import type { Item } from '../scripts.js';
+import { drawBands, type PaneMaker } from './bands.js';
+import { type Frame, header, progressStatus, rule, type Size, windowAround } from './frame.js';
+import { cellsOf, clip, fit, joined, type Line, piece, split } from './line.js';
+import { SEVERITY_MARKS } from './marks.js';
+import { columnsInBrief, columnsPane, type PaneContext, proposalPane, sourcePane, whyPane } from './panes.js';
+import { rowsPane } from './rows-pane.js';
 import { sectionList } from './section-list.js';
-import type { Role } from './theme.js';
 
 const LIST_FROM_COLUMNS = 72;
 const SIDE_BY_SIDE_FROM_COLUMNS = 120;
-const PROGRESS_CELLS = 12;
-/** The header, the rule above the menu, the bottom rule and the footer. */
-const FIXED_ROWS = 4;
-
-const FIDELITY_ROLES: Readonly<Record<Fidelity, Role>> = { exact: 'quiet', differs: 'warning', manual: 'quiet' };
-
-/** Panes that stand side by side under one rule. */
-type Band = readonly { readonly pane: Pane; readonly width: number }[];
+/** The header, and the rule above the menu. */
+const FIXED_ROWS = 2;
+/** The menu scrolls before the panes get fewer. */
+const FEWEST_PANE_ROWS = 4;
 
 export function reviewFrame(
   state: WizardState,
   world: World,
+  item: Item,
   highlighter: Highlighter,
+  [bottomRule = [], ...bottom]: readonly Line[],
   { columns, rows }: Size,
 ): Frame {
-  const item = world.items[state.cursor] as Item;
-  const hasList = columns >= LIST_FROM_COLUMNS && !state.enlarged;
+  const isWide = columns >= SIDE_BY_SIDE_FROM_COLUMNS;
+  const pair = state.isComparing && !state.enlarged ? comparedIn(item.section, state.highlighted) : undefined;
+  const hasList = columns >= LIST_FROM_COLUMNS && !state.enlarged && (isWide || !pair);
   const listWidth = hasList ? Math.min(28, Math.floor(columns * 0.22)) : 0;
   const width = hasList ? columns - listWidth - 1 : columns;
-  const isWide = columns >= SIDE_BY_SIDE_FROM_COLUMNS;
-  const isStacked = !isWide && !state.enlarged;
-  const context: PaneContext = { ...item, log: world.log, highlighted: state.highlighted, highlighter, isStacked };
+  const context: PaneContext = { world, item, highlighter, isStacked: !isWide && !state.enlarged };
 
-  const { schema = [], proposals } = item.section;
-  const room = rows - FIXED_ROWS - proposals.length;
-  const bands = arrange(context, state.enlarged, isWide, width).slice(0, Math.max(1, Math.floor(room / 2)));
-  const heights = shareRows(bands, room - bands.length);
-  const body = drawBands(bands, heights, state.page);
+  const room = rows - FIXED_ROWS - 1 - bottom.length;
+  const offers = options(context, state.highlighted);
+  const shown = windowAround(state.highlighted, offers.length, Math.max(1, room - FEWEST_PANE_ROWS));
+  const body = drawBands(arrange(state, context, pair, isWide), width, room - shown.length, state.page);
+  const { schema = [] } = item.section;
+  const brief = context.isStacked && schema.length > 0 ? columnsInBrief(schema) : [];
+  const main = [...body.rows, { isRule: true, line: withTee(rule(width, brief), body.divider) }];
 
-  const brief = isStacked && schema.length > 0 ? columnsInBrief(schema) : [];
-  const divider = body.divider === undefined ? rule(width, brief) : tee(width, body.divider);
-  const main = [...body.rows, { isRule: true, line: divider }];
-  const list = sectionList(world, state.cursor, listWidth, main.length - 1 + proposals.length);
+  const list = sectionList(world, item, listWidth, main.length - 1 + shown.length);
   const margin = (row: number, isRule = false): Line => {
     if (!hasList) return [];
-    if (row === 0) return [...rule(listWidth), piece('┬', 'quiet')];
+    if (row === 0) return [...rule(listWidth, scriptNumber(world, item)), piece('┬', 'quiet')];
     return [...(list[row - 1] ?? []), piece(isRule ? '├' : '│', 'quiet')];
   };
-  const status = statusLine(state, world, columns - 4);
-  const plainBottom = hasList ? tee(columns, listWidth) : rule(columns);
   return {
     above: [
-      header(item.script.path, progress(world, columns), columns),
+      header(item.script.path, progressStatus(world.scripts, columns), columns),
       ...main.map(({ isRule, line }, row) => [...margin(row, isRule), ...line]),
     ],
     menu: {
-      margin: proposals.map((_, index) => margin(main.length + index)),
-      options: options(context).map((option) => clip(option, width - 3)),
-      selected: state.highlighted,
+      margin: shown.map((_, index) => margin(main.length + index)),
+      options: shown.map((index) => clip(offers[index] ?? [], width - 3)),
+      selected: shown.indexOf(state.highlighted),
     },
-    below: [status.length > 0 ? rule(columns, status) : plainBottom, footer(state.screen, columns)],
-    lastPage: body.lastPage,
+    below: [withTee(bottomRule, hasList ? listWidth : undefined), ...bottom],
+    paging: body.paging,
   };
 }
 
-function arrange(context: PaneContext, enlarged: PaneName | undefined, isWide: boolean, width: number): Band[] {
-  const stacked: PaneName[][] = [['source'], ['proposal'], ['why']];
-  const paired: PaneName[][] = [
-    ['source', 'proposal'],
-    ['why', 'columns'],
-  ];
-  const band = (names: readonly PaneName[]): Band => {
-    const left = Math.floor((width - 1) * 0.47);
-    const widths = names.length === 1 ? [width] : [left, width - 1 - left];
-    const panes = names.map((name, index) => {
-      const own = widths[index] ?? width;
-      return { name, pane: PANE_CONTENT[name](context, own - 2), width: own };
+function arrange(
+  { highlighted, enlarged, column }: WizardState,
+  context: PaneContext,
+  pair: readonly number[] | undefined,
+  isWide: boolean,
+): PaneMaker[][] {
+  const { preview } = context.world;
+  const hasRows = isPreviewOf(preview, context.item);
+  const panes: Record<PaneName, PaneMaker> = {
+    source: (width) => sourcePane(context, width),
+    proposal: (width) => proposalPane(context, highlighted, width),
+    why: (width) => whyPane(context, width),
+    columns: (width) => columnsPane(context, width),
+    rows: (width) => (hasRows ? rowsPane(preview, column, width) : { title: [], rows: [] }),
+  };
+  const { source, proposal, why, columns, rows } = panes;
+  if (enlarged && (enlarged !== 'rows' || hasRows)) return [[panes[enlarged]]];
+  if (pair) {
+    const both = pair.map((offer): PaneMaker => (width) => {
+      const pane = proposalPane(context, offer, width);
+      return offer === highlighted ? { ...pane, title: [piece('❯ ', 'current'), ...pane.title] } : pane;
     });
-    const filled = panes.filter(({ pane }) => pane.rows.length > 0).map(({ name }) => name);
-    return filled.length === names.length ? panes : band(filled);
-  };
-  return (enlarged ? [[enlarged]] : isWide ? paired : stacked).map(band).filter(({ length }) => length > 0);
-}
-
-/** Rows go round the bands that still have something to show. What is over goes to the proposal's. */
-function shareRows(bands: readonly Band[], available: number): number[] {
-  const needs = bands.map((band) => Math.max(...band.map(({ pane }) => pane.rows.length)));
-  const heights = needs.map(() => 0);
-  const roomy = bands[0]?.length === 1 && bands.length > 1 ? 1 : 0;
-  for (let left = available; left > 0; left--) {
-    const wanting = heights.flatMap((height, index) => (height < (needs[index] ?? 0) ? index : []));
-    const shortest = wanting.sort((a, b) => (heights[a] ?? 0) - (heights[b] ?? 0))[0] ?? roomy;
-    heights[shortest] = (heights[shortest] ?? 0) + 1;
+    return isWide ? [[source, why], both, [rows]] : [both, [rows]];
   }
-  return heights;
+  if (isWide) return [[source, proposal], hasRows ? [rows] : [why, columns]];
+  return hasRows ? [[proposal], [rows]] : [[source], [proposal], [why]];
 }
 
-interface Body {
-  readonly rows: { readonly isRule: boolean; readonly line: Line }[];
-  lastPage: number;
-  /** Where the line between the panes of the last band stands. */
-  divider?: number;
+/** Lets a vertical line end on the rule, unless a title stands there. */
+function withTee(line: Line, at: number | undefined): Line {
+  if (at === undefined) return line;
+  const [before, rest] = split(line, at);
+  const [cell, after] = split(rest, 1);
+  return cell.some(({ text }) => text === '─') ? [...before, piece('┴', 'quiet'), ...after] : line;
 }
 
-function drawBands(bands: readonly Band[], heights: readonly number[], page: number): Body {
-  const body: Body = { rows: [], lastPage: 0 };
-  for (const [index, band] of bands.entries()) {
-    const height = heights[index] ?? 0;
-    const panes = band.map(({ pane, width }) => ({ width, title: pane.title, ...viewport(pane.rows, height, page) }));
-    const join = (parts: Line[], joint: string): Line =>
-      parts.flatMap((part, at) => (at > 0 ? [piece(joint, 'quiet'), ...part] : part));
-    const rules = panes.map(({ width, title, hint }) => rule(width, title, hint));
-    body.rows.push({ isRule: true, line: join(rules, body.divider === undefined ? '┬' : '┼') });
-    for (let row = 0; row < height; row++) {
-      const cells = panes.map(({ rows, width }) => fit([spaces(1), ...(rows[row] ?? [])], width));
-      body.rows.push({ isRule: false, line: join(cells, '│') });
-    }
-    body.lastPage = Math.max(body.lastPage, ...panes.map(({ lastPage }) => lastPage));
-    body.divider = band.length > 1 ? band[0]?.width : undefined;
-  }
-  return body;
+function scriptNumber({ scripts }: World, { place }: Item): Line {
+  return scripts.length > 1 ? [piece(`script ${place.script + 1}/${scripts.length}`, 'quiet')] : [];
 }
 
-/** A rule that a vertical line ends on. */
-function tee(width: number, at: number): Line {
-  return [piece(`${'─'.repeat(at)}┴${'─'.repeat(width - at - 1)}`, 'quiet')];
-}
-
-function options({ script, section, log, highlighted }: PaneContext): Line[] {
-  const chosen = log.decided(script.key, section)?.choice;
-  const labels = Math.max(...section.proposals.map(({ label }) => cellsOf(label)));
-  return section.proposals.map(({ id, label, summary, fidelity }, index) => [
-    ...fit([piece(label, index === highlighted ? 'current' : 'plain')], labels + 2),
-    ...(id === chosen ? [piece('✓ chosen', 'good'), piece(' · ', 'quiet')] : []),
-    ...(index === 0 && id !== chosen && fidelity !== 'manual' ? [piece('recommended'), piece(' · ', 'quiet')] : []),
-    piece(id === MANUAL ? 'opens your editor' : summary, FIDELITY_ROLES[fidelity]),
-  ]);
-}
-
-function progress(world: World, columns: number): Line {
-  const total = world.items.length;
-  const decided = world.items.reduce((sum, item) => sum + Number(!isOpen(world, item)), 0);
-  const filled = Math.floor((decided / total) * PROGRESS_CELLS);
-  const bar = [piece(` ${'━'.repeat(filled)}`, 'good'), piece('─'.repeat(PROGRESS_CELLS - filled), 'quiet')];
-  return [piece(`${decided} of ${total} decided`), ...(columns >= LIST_FROM_COLUMNS ? bar : [])];
-}
-
-function statusLine({ screen, message, cursor, highlighted }: WizardState, { items }: World, width: number): Line {
-  if (message) return messageLine(message);
-  if (screen.name === 'note') return [piece('Note: ', 'current'), ...fieldLine(screen.field, width - 6)];
-  if (screen.name !== 'confirm') return [];
-  const label = items[cursor]?.section.proposals[highlighted]?.label;
-  const others = screen.alike.length - 1;
-  const scripts = new Set(screen.alike.map((index) => items[index]?.script)).size;
-  const question =
-    others === 0
-      ? `No other open section is like this one. Accept ${label} here?`
-      : `Accept ${label} for this and ${count(others, 'section')} like it, in ${count(scripts, 'script')}?`;
-  return [piece(question, 'current')];
+function options({ world, item: { script, section } }: PaneContext, highlighted: number): Line[] {
+  const chosen = world.log.decided(script.key, section)?.choice;
+  const offers = offersOf(section);
+  const labels = Math.max(...offers.map(({ label }) => cellsOf(label)));
+  return offers.map(({ id, label, summary, fidelity }, index) => {
+    const isRecommended = index === 0 && id !== MANUAL;
+    const remarks: Line[] = [
+      ...(id === chosen ? [[piece('✓ chosen', 'good')]] : isRecommended ? [[piece('recommended')]] : []),
+      [
+        ...(fidelity === 'differs' ? [SEVERITY_MARKS.warning, piece(' ')] : []),
+        piece(id === MANUAL ? 'opens your editor' : summary, 'quiet'),
+      ],
+      ...(section.shared && index === highlighted ? [[piece('holds for every script', 'quiet')]] : []),
+    ];
+    const name = fit([piece(label, index === highlighted ? 'current' : 'plain')], labels + 2);
+    return [...name, ...joined(remarks, piece(' · ', 'quiet'))];
+  });
 }

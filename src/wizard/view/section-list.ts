@@ -1,31 +1,27 @@
-import { basename } from 'node:path';
-import { isOpen, type Item, type World } from '../model.js';
-import { fit, type Line, piece, spaces, spread } from './line.js';
-import { SEVERITIES, SEVERITY_MARKS } from './panes.js';
+import type { Section } from '../../proposals/model.js';
+import type { World } from '../model.js';
+import { natureOf, type Stage } from '../progress.js';
+import type { Item } from '../scripts.js';
+import { windowAround } from './frame.js';
+import { type Line, piece, spaces, spread } from './line.js';
+import { STAGE_MARKS } from './marks.js';
 
-/** `height` rows of the list around the cursor. Only those are built, however large the project. */
-export function sectionList(world: World, cursor: number, width: number, height: number): Line[] {
-  const { items } = world;
-  const hasManyScripts = items[0]?.script !== items.at(-1)?.script;
-  const rows: Line[] = [];
-  let cursorRow = 0;
-  for (let index = Math.max(0, cursor - height); index < Math.min(items.length, cursor + height); index++) {
-    const item = items[index] as Item;
-    if (hasManyScripts && item.script !== items[index - 1]?.script) {
-      rows.push([spaces(1), piece(basename(item.script.path).replace(/\.usql$/i, ''), 'strong')]);
-    }
-    if (index === cursor) cursorRow = rows.length;
-    rows.push(sectionRow(item, isOpen(world, item), index === cursor, width));
-  }
-  const top = Math.max(0, Math.min(cursorRow - Math.floor(height / 2), rows.length - height));
-  return Array.from({ length: height }, (_, row) => fit(rows[top + row] ?? [], width));
+/** `height` rows of the script's sections, around the current one. */
+export function sectionList({ scripts }: World, { place, script }: Item, width: number, height: number): Line[] {
+  const { sections } = script.conversion;
+  const stages = scripts.progress(place.script)?.stages ?? [];
+  const rows = windowAround(place.section, sections.length, height).map((index) =>
+    sectionRow(sections[index] as Section, stages[index] ?? 'exact', index === place.section, width),
+  );
+  return Array.from({ length: height }, (_, row) => rows[row] ?? [spaces(width)]);
 }
 
-function sectionRow({ section }: Item, open: boolean, isCurrent: boolean, width: number): Line {
-  const gravest = SEVERITIES.find((severity) => section.diagnostics.some((each) => each.severity === severity));
-  const isFlagged = gravest === 'warning' || (gravest === 'error' && open);
-  const flag = isFlagged ? [spaces(1), SEVERITY_MARKS[gravest]] : [];
-  const title = piece(` ${section.title}`, isCurrent ? 'current' : open ? 'plain' : 'quiet');
-  const marks = [piece(isCurrent ? '▸' : ' ', 'current'), piece(open ? ' ' : '✓', 'good')];
-  return spread([...marks, title], [...flag, spaces(1)], width);
+function sectionRow(section: Section, stage: Stage, isCurrent: boolean, width: number): Line {
+  const isDecided = stage === 'decided';
+  // A caveat outlives the decision.
+  const flag = isDecided && natureOf(section) === 'differs' ? 'differs' : stage;
+  const title = piece(` ${section.title}`, isCurrent ? 'current' : isDecided ? 'quiet' : 'plain');
+  const marks = [piece(isCurrent ? '▸' : ' ', 'current'), isDecided ? STAGE_MARKS.decided : spaces(1)];
+  const right = flag === 'decided' || flag === 'exact' ? [] : [spaces(1), STAGE_MARKS[flag]];
+  return spread([...marks, title], [...right, spaces(1)], width);
 }

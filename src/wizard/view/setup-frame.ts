@@ -1,8 +1,8 @@
 import type { Settings } from '../../proposals/model.js';
 import { count } from '../../session/text.js';
-import type { Question, SetupScreen, WizardState } from '../model.js';
+import { ONE_PAGE, type Question, type SetupScreen } from '../model.js';
 import { currentAnswer, QUESTIONS } from '../setup.js';
-import { fieldLine, footer, type Frame, header, messageLine, rule, type Size } from './frame.js';
+import { fieldLine, type Frame, header, rule, type Size } from './frame.js';
 import { clip, fit, type Line, piece, spaces, wrap } from './line.js';
 
 const TEXT_WIDTH = 96;
@@ -10,10 +10,10 @@ const LABEL_WIDTH = 21;
 const SHOWN_RULES = 4;
 
 export function setupFrame(
-  { message }: WizardState,
   screen: SetupScreen,
   settings: Settings,
   subject: string,
+  bottom: readonly Line[],
   { columns, rows }: Size,
 ): Frame {
   const { questions, step, option, field } = screen;
@@ -30,7 +30,7 @@ export function setupFrame(
   const typing =
     answers.length > 0 ? [] : [...rules, [piece('❯ ', 'current'), ...fieldLine(field, width - 2), ...hint]];
 
-  const room = rows - 4 - options.length;
+  const room = rows - 2 - bottom.length - options.length;
   const text: Line[] = [
     [],
     ...wrap([piece('A few choices hold for the whole project. Enter takes the default.', 'quiet')], width),
@@ -46,19 +46,11 @@ export function setupFrame(
     above: [
       header(subject, [piece(`question ${step + 1} of ${questions.length}`)], columns),
       rule(columns),
-      ...text.map((line) => clip([spaces(2), ...line], columns)),
+      ...text.map((line) => clip([spaces(3), ...line], columns)),
     ],
-    menu: {
-      margin: options.map(() => [spaces(1)]),
-      options: options.map((line) => clip(line, columns - 4)),
-      selected: option,
-    },
-    below: [
-      ...Array.from({ length: room - text.length }, () => []),
-      rule(columns, messageLine(message)),
-      footer(screen, columns),
-    ],
-    lastPage: 0,
+    menu: { margin: [], options: options.map((line) => clip(line, columns - 3)), selected: option },
+    below: [...Array.from({ length: room - text.length }, () => []), ...bottom],
+    paging: ONE_PAGE,
   };
 }
 

@@ -6,7 +6,10 @@ const unstyled = (text: string): string => text;
 
 type Style = ChalkInstance | typeof unstyled;
 
-/** For each role, its look with colour and without. The terminal's own palette suits light and dark themes alike. */
+/**
+ * For each role, its look with colour and without. The terminal's own palette suits light and dark themes alike, but
+ * for yellow, which is hard to read on white and so is kept for marks.
+ */
 const LOOKS = {
   plain: [unstyled, unstyled],
   strong: [chalk.bold, chalk.bold],
@@ -15,11 +18,11 @@ const LOOKS = {
   current: [chalk.cyan.bold, chalk.bold],
   caret: [chalk.inverse, chalk.inverse],
   good: [chalk.green, unstyled],
-  warning: [chalk.yellow, unstyled],
+  warning: [chalk.yellow.bold, chalk.bold],
   bad: [chalk.red, chalk.bold],
   keyword: [chalk.magenta, chalk.bold],
   string: [chalk.green, unstyled],
-  number: [chalk.yellow, unstyled],
+  number: [chalk.green, unstyled],
   type: [chalk.cyan, unstyled],
   function: [chalk.blueBright, unstyled],
 } as const satisfies Record<string, readonly [Style, Style]>;
