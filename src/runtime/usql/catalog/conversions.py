@@ -14,6 +14,7 @@ from .names import refusal
 
 _WIDENING = ("tinyint", "smallint", "int", "bigint", "decimal(20,0)", "decimal(38,18)")
 _NUMBER = re.compile(r"\b(?:(?:tiny|small|big)?int\b|float|double|decimal\(\d+,\d+\))")
+_SCALAR = re.compile(r"\w+(?:\(.*?\))?")
 _MOMENT = re.compile(r"\b(?:date|timestamp|timestamp_ntz)\b")
 _USQL_TYPES = {
     **{SPARK_TYPES[name].lower(): f"{name}?" for name in ("bool", "sbyte", "short", "int", "long", "float", "double")},
@@ -64,12 +65,21 @@ def converted(value: str, source: str, target: str, what: str, line: int) -> str
     if not re.fullmatch(_family(source).replace("void", ".+"), _family(target)):
         raise refusal(f"{what} is {target} in Spark, and cannot take {source}")
     result = f"CAST({value} AS {target})"
-    widens = source in _WIDENING and target in _WIDENING[_WIDENING.index(source) :]
-    if widens or source == "void" or target in ("float", "double", "timestamp", "timestamp_ntz") or "<" in target:
+    if source == "void" or all(map(_widens, _SCALAR.findall(source), _SCALAR.findall(target))):
         return result
+    if "<" in target:
+        raise refusal(f"{what} is {target} in Spark, and cannot take {source}")
     fits = f"{result} IS NOT NULL" if target == _WIDENING[-1] else f"CAST({result} AS {source}) = {value}"
     problem = failure(line, string("OverflowException: "), f"CAST({value} AS STRING)", string(f" does not fit {what}"))
     return f"CASE WHEN {value} IS NULL OR {fits} THEN {result} ELSE {problem} END"
+
+
+def _widens(source: str, target: str) -> bool:
+    """Whether C# converts every value implicitly."""
+    if source in _WIDENING and target in _WIDENING:
+        return _WIDENING.index(source) <= _WIDENING.index(target)
+    is_real = target in ("float", "double") and source != "double"
+    return is_real or source in (target, "void") or target.startswith("timestamp")
 
 
 def _family(held: str) -> str:

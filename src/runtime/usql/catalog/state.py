@@ -16,7 +16,7 @@ from .folder_store import CATALOG_FOLDER, FolderStore
 from .metastore import Metastore
 from .names import Name, NamingRule, Place, at_line, parse_name, refusal, shown
 from .store import Store
-from .transaction import SCRATCH_PREFIX, Transaction
+from .transaction import SCRATCH_PREFIX, Transaction, set_aside_from
 
 _MASTER = Database("master", id="00000000-0000-0000-0000-000000000001")
 _by_job: dict[str, Catalog] = {}
@@ -70,7 +70,15 @@ class Catalog:
         if place[-1].startswith(SCRATCH_PREFIX) or place[-1] == self.rule.place((*name[:2], DATABASE_MARKER))[-1]:
             raise refusal(f"the name of {shown(name)} is one that the catalog keeps for itself")
         if place not in self._changes:
-            self._changes[place] = Change(self.transaction, place, self._stored_table(place, name))
+            stored = self._stored_table(place, name)
+            # Or else CREATE TABLE IF NOT EXISTS would start afresh, and nobody would miss the old rows.
+            aside = None if stored else set_aside_from(self.store, place)
+            if aside is not None:
+                raise refusal(
+                    f"a job is replacing {shown(name)}, or was killed as it did; "
+                    f"if it has ended, rename {'.'.join(aside)} to {place[-1]}, or drop it"
+                )
+            self._changes[place] = Change(self.transaction, place, stored)
         return self._changes[place]
 
     def find(self, name: Name) -> Change | None:

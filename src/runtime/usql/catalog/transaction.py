@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 import uuid
 from collections.abc import Callable
 from dataclasses import asdict
@@ -16,8 +17,16 @@ from .names import Place
 from .store import Store
 
 SCRATCH_PREFIX = "usql_scratch_"
+# A metastore takes 128 characters in a name.
+_KEPT_OF_NAME = 90
 
 Step = Callable[[], object]
+
+
+def set_aside_from(store: Store, place: Place) -> Place | None:
+    """Where an unfinished commit has put the table that was at `place`, if one has."""
+    aside = re.compile(rf"{SCRATCH_PREFIX}[0-9a-f]+_\d+_old_{re.escape(place[-1][:_KEPT_OF_NAME])}")
+    return next(((*place[:-1], each) for each in store.children(place[:-1], len(place)) if aside.fullmatch(each)), None)
 
 
 class Transaction:
@@ -95,7 +104,7 @@ class Transaction:
         return [partial(self.store.drop, place) for place in places]
 
     def _beside(self, near: Place, kind: str) -> Place:
-        return (*near[:-1], f"{self.name}_{next(self._numbers)}_{kind}_{near[-1][:64]}")
+        return (*near[:-1], f"{self.name}_{next(self._numbers)}_{kind}_{near[-1][:_KEPT_OF_NAME]}")
 
 
 def _errors(steps: list[Step]) -> list[str]:
