@@ -1,4 +1,5 @@
 import type { Job } from '../proposals/model.js';
+import { parameterNamed } from '../session/parameters.js';
 import type { Publisher } from '../session/publisher.js';
 import { obstacleIn } from '../session/remarks.js';
 import { isRefusal, orRefusal, type Refusal, type Script } from '../session/script.js';
@@ -66,12 +67,9 @@ export class JobWriter {
     return { script: script.path, source, request: { path, arguments: values }, explain };
   }
 
-  private argumentsFor({ parameters }: Job): Record<string, string> {
+  private argumentsFor(job: Job): Record<string, string> {
     const pairs = this.params.flatMap(([given, value]) => {
-      const bare = given.replace(/^@/, '');
-      const parameter =
-        parameters.find(({ name }) => name === bare) ??
-        parameters.find(({ identifier }) => identifier === bare.replaceAll('-', '_'));
+      const parameter = parameterNamed(job, given);
       if (parameter) this.unused.delete(given);
       return parameter ? [[parameter.identifier, value] as const] : [];
     });

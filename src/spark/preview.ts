@@ -3,9 +3,8 @@ import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import type { Job } from '../proposals/model.js';
-import { describeFault } from '../session/fault.js';
+import { describeError } from '../session/fault.js';
 import { assetPath } from '../source/assets.js';
-import { InputError } from '../source/errors.js';
 import { LocalSpark } from './local-spark.js';
 import { locateSpark, type SparkInstallation } from './locate.js';
 import { type Failure, plainFailure, type PreviewRows } from './protocol.js';
@@ -124,5 +123,5 @@ export class Previewer {
 }
 
 function asFailure(error: unknown): PreviewResult {
-  return { failure: plainFailure(error instanceof InputError ? error.message : describeFault(error)) };
+  return { failure: plainFailure(describeError(error)) };
 }
