@@ -1,6 +1,7 @@
 // Json.NET.
+import { Obstacle } from '../../source/findings.js';
 import { type Call, type LibraryTypes, type Rows, type Tables, forEach, inPython, same } from '../member.js';
-import type { Type } from '../types.js';
+import { type Type, showType } from '../types.js';
 import { CAST_TYPES, enumOf, heldAs, inFormats } from './formats-types.js';
 
 export const JSON_TYPES: LibraryTypes = {
@@ -54,6 +55,16 @@ const writing = (signature: string, form: string): Rows =>
     [signature.replace('T value', 'object value')]: `${form})`,
     [signature.replace('(', '<T>(')]: (call: Call) => `${form}${needsType(call.typeOf('T')) ? ', of={T}' : ''})`,
   });
+
+const isGenericClass = (of: Type): boolean => (of.declared ? of.args.length > 0 : of.args.some(isGenericClass));
+
+/** The form of a method that reads a `T`. At run time, a user's class does not know its type arguments. */
+const reading =
+  (form: string) =>
+  (call: Call): string => {
+    if (!isGenericClass(call.typeOf('T'))) return form;
+    throw new Obstacle('not-supported', `JSON cannot be read into ${showType(call.typeOf('T'))}, which is generic.`);
+  };
 
 const SETTINGS = same(
   'new()',
@@ -115,7 +126,7 @@ export const JSON_ROWS: Tables = {
       `${SERIALIZE}, settings=formats.JsonSerializerSettings(converter)`,
     ),
     ...inPython({
-      [`static DeserializeObject<T>(string value, ${OPTIONS}): T`]: `${DESERIALIZE}, {T}, settings)`,
+      [`static DeserializeObject<T>(string value, ${OPTIONS}): T`]: reading(`${DESERIALIZE}, {T}, settings)`),
       [`static DeserializeObject(string value, ${OPTIONS}): object`]: `${DESERIALIZE}, settings=settings)`,
       [`static DeserializeObject(string value, Type type, ${OPTIONS}): object`]: `net.box(${DESERIALIZE}, type, settings), type)`,
     }),
@@ -134,7 +145,7 @@ export const JSON_ROWS: Tables = {
       writing(`Serialize(${to} writer, T value): void`, 'this.serialize(writer, value'),
     ),
     ...inPython({
-      'Deserialize<T>(JsonReader reader): T': 'this.deserialize(reader, {T})',
+      'Deserialize<T>(JsonReader reader): T': reading('this.deserialize(reader, {T})'),
       'Deserialize(JsonReader reader): object': 'this.deserialize(reader)',
       'Deserialize(JsonReader reader, Type type): object': 'net.box(this.deserialize(reader, type), type)',
       'Deserialize(TextReader reader, Type type): object': 'net.box(this.deserialize(reader, type), type)',
@@ -188,7 +199,7 @@ export const JSON_ROWS: Tables = {
       'Children<T>(): JEnumerable<T>': 'formats.json_children([this], {T})',
       'Value<T>(): T': 'formats.json_value(this, {T})',
       'Value<T>(object key): T': 'formats.json_member(this, key, {T})',
-      'ToObject<T>(JsonSerializer serializer = default): T': 'formats.token_to_object(this, {T}, serializer)',
+      'ToObject<T>(JsonSerializer serializer = default): T': reading('formats.token_to_object(this, {T}, serializer)'),
       'ToObject(Type type, JsonSerializer serializer = default): object':
         'net.box(formats.token_to_object(this, type, serializer), type)',
     }),
@@ -213,12 +224,10 @@ export const JSON_ROWS: Tables = {
     ...same('Descendants(): IEnumerable<JToken>', 'DescendantsAndSelf(): IEnumerable<JToken>'),
     ...inPython({ 'Count: int': 'len(this)' }),
   },
-  JProperty: same(
-    'new(string name, object? content)',
-    'new(string name, params object[] content)',
-    'Name: string',
-    'Value: JToken { set }',
-  ),
+  JProperty: {
+    ...same('new(string name, object? content)', 'Name: string', 'Value: JToken { set }'),
+    ...inPython({ 'new(string name, params object[] content)': 'formats.JProperty(name, content)' }),
+  },
   JObject: {
     ...loading('JObject'),
     ...same('new(params object[] content)', 'Properties(): IEnumerable<JProperty>'),

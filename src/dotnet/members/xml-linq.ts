@@ -26,9 +26,12 @@ const PREFIXES = 'XmlNamespaceManager? resolver = default';
 
 const axes = (...names: string[]): Rows => forEach(names, (name) => same(`${name}(${NAME}): ${ELEMENTS}`));
 
-/** A lone argument has an overload of its own, so that a null or an array is one piece of content. */
-const takingContent = (...names: string[]): Rows =>
-  forEach(names, (name) => same(`${name}(object? content): void`, `${name}(params object[] content): void`));
+/** Several pieces of content are passed as one list, which C# may also give as null. */
+const takingContent = (methods: Readonly<Record<string, string>>): Rows =>
+  forEach(Object.entries(methods), ([name, python]) => ({
+    ...same(`${name}(object? content): void`),
+    ...inPython({ [`${name}(params object[] content): void`]: `this.${python}(content)` }),
+  }));
 
 const text = (kind: string): Rows =>
   inPython({
@@ -93,7 +96,7 @@ export const XML_LINQ_ROWS: Tables = {
     ...same('NodesAfterSelf(): IEnumerable<XNode>', 'NodesBeforeSelf(): IEnumerable<XNode>'),
     ...same('ToString(SaveOptions options): string'),
     ...axes('Ancestors', 'ElementsAfterSelf', 'ElementsBeforeSelf'),
-    ...takingContent('AddAfterSelf', 'AddBeforeSelf', 'ReplaceWith'),
+    ...takingContent({ AddAfterSelf: 'add_after_self', AddBeforeSelf: 'add_before_self', ReplaceWith: 'replace_with' }),
     ...inPython({
       'static ReadFrom(XmlReader reader): XNode': 'formats.read_xml_node(reader)',
       [`XPathSelectElements(string path, ${PREFIXES}): ${ELEMENTS}`]: 'formats.xpath_elements(this, path, resolver)',
@@ -114,10 +117,11 @@ export const XML_LINQ_ROWS: Tables = {
     ...same('FirstNode: XNode?', 'LastNode: XNode?', 'Element(XName name): XElement?', 'RemoveNodes(): void'),
     ...same('Nodes(): IEnumerable<XNode>', 'DescendantNodes(): IEnumerable<XNode>'),
     ...axes('Elements', 'Descendants'),
-    ...takingContent('Add', 'AddFirst', 'ReplaceNodes'),
+    ...takingContent({ Add: 'add', AddFirst: 'add_first', ReplaceNodes: 'replace_nodes' }),
   },
   XElement: {
-    ...same('new(XName name)', 'new(XName name, object? content)', 'new(XName name, params object[] content)'),
+    ...same('new(XName name)', 'new(XName name, object? content)'),
+    ...inPython({ 'new(XName name, params object[] content)': 'formats.XElement(name, content)' }),
     ...same(
       'Name: XName { set }',
       'Value: string { set }',

@@ -13,6 +13,7 @@ from .scalars import DATE_TIMES
 IGNORE, POPULATE = 1, 2
 # Required
 ALLOW_NULL, ALWAYS, DISALLOW_NULL = 1, 2, 3
+_OPTIONS = {"null_value_handling", "default_value_handling", "required", "order", "read_only"}
 
 
 class CamelCasePropertyNamesContractResolver:
@@ -67,4 +68,6 @@ def members_of(cls: Any) -> list[Member]:
         Member(name, attribute, _type_from(kind), dict(*options))
         for name, (attribute, kind, *options) in cls.__members__.items()
     ]
+    if unknown := {option for member in members for option in member.options} - _OPTIONS:
+        raise net.Unsupported(f"The [JsonProperty] option {min(unknown)} of {net.type_of(cls)} is not supported.")
     return sorted(members, key=lambda member: member.options.get("order", -1))
