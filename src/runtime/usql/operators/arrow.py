@@ -93,6 +93,12 @@ def _collections(array: Array) -> list[Any]:
 
 def to_array(values: Sequence[Any], kind: ColumnType, what: str) -> Array:
     """An array of values of `net`. `what` names them in messages."""
+    array = as_they_are(values, kind)
+    return from_list(list(map(writer(kind, what), values)), held_as(kind)) if array is None else array
+
+
+def as_they_are(values: Sequence[Any], kind: ColumnType) -> Array | None:
+    """The array, unless a value needs converting or does not fit."""
     import pyarrow as pa
 
     if type_name(kind) in _CHECKED_BY_ARROW:
@@ -100,7 +106,7 @@ def to_array(values: Sequence[Any], kind: ColumnType, what: str) -> Array:
             array = pa.array(values, arrow_type(held_as(kind)))
             if is_nullable(kind) or not array.null_count:
                 return array
-    return from_list(list(map(writer(kind, what), values)), held_as(kind))
+    return None
 
 
 def from_list(values: Sequence[Any], spark_type: str) -> Array:

@@ -10,12 +10,13 @@ import gzip
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import IO, NamedTuple, TypeVar, cast
 
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 
+from .. import net
 from ..errors import UsqlError
 from ..jobs import running_job
 from ..reading.file_sets import InputFile
@@ -23,9 +24,10 @@ from ..reading.inputs import Inputs, Source, find_inputs, is_gzip
 from ..rehearsal.rows import made_up_rows
 from ..sql_text import failure, quoted_name
 from . import arrow
-from .failures import describe
+from .failures import blamed_on, describe
 from .interfaces import IExtractor
 from .pieces import Piece
+from .resources import among, deployed
 from .schemas import Columns
 from .tasks import Results, run_task
 from .values import held_as, is_scalar
@@ -69,6 +71,9 @@ def extract(
     with running_job(spark) as job:
         inputs = find_inputs(job, path, scalars, file_properties or {}, line)
         if job.makes_up_inputs:
+            # The constructor can be tried, though the resources that it reads may be missing like the inputs.
+            with among(deployed()), blamed_on(line), suppress(FileNotFoundError, net.FileNotFoundException):
+                make()
             return made_up_rows(spark, {n: kind if isinstance(kind, str) else "object" for n, kind in columns.items()})
         if not inputs.sources:
             nulls = [f"CAST(NULL AS {held_as(kind)})" for kind in columns.values()]

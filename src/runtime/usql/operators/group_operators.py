@@ -53,7 +53,7 @@ def reduce(
                 first = next(spans)
                 spans = chain([first], spans)
                 for at, source in copied:
-                    output.values[at] = InputRow(first[0], first[1]).get(source)
+                    output.values[at] = InputRow(first[:2]).get(source)
             return reducer.reduce(Group(schema, spans), output)
 
         def open_batch(batch: arrow.Batch) -> Cells:
@@ -121,7 +121,7 @@ def combine(
                 own, other = (lefts, rights) if side == "left" else (rights, lefts)
                 cells, start, _ = (own or other)[0]
                 name = source if own else twin
-                output.values[at] = InputRow(cells, start).get(name) if name else output.schema[at].default_value
+                output.values[at] = InputRow((cells, start)).get(name) if name else output.schema[at].default_value
             later_lefts = ((sides.left, start, stop) for sides, start, stop in spans)
             return combiner.combine(
                 Group(left_schema, chain(lefts, later_lefts)), Group(right_schema, iter(rights)), output

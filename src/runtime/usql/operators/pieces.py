@@ -23,7 +23,7 @@ class Piece(IUnstructuredReader):
     """
 
     def __init__(self, open_file: Callable[[], IO[bytes]], first: int, last: int | None, files: ExitStack) -> None:
-        self._open = lambda: files.enter_context(open_file())
+        self._open: Callable[[], IO[bytes]] = lambda: files.enter_context(open_file())
         self._first = first
         self._last = last
 

@@ -12,7 +12,7 @@ from pyspark.sql import DataFrame
 
 from . import arrow
 from .interfaces import IApplier, IProcessor
-from .rows import IRow, IUpdatableRow, OutputRow
+from .rows import IRow, IUpdatableRow
 from .schemas import Columns, ISchema
 from .tasks import Results, cells_of, numbered, positions, run_task
 from .values import held_as
@@ -73,7 +73,7 @@ def _process(processor: IProcessor, rows: Iterator[IRow], output: IUpdatableRow,
 def _apply(
     applier: IApplier, outer: bool, rows: Iterator[IRow], output: IUpdatableRow, origins: list[int]
 ) -> Iterator[IRow]:
-    nulls = OutputRow(output, [None] * len(output.schema))
+    nulls = output.snapshot([None] * len(output.schema))
     for at, row in enumerate(rows):
         lacks_a_row = outer
         for result in applier.apply(row, output):

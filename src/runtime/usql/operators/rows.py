@@ -1,14 +1,16 @@
 """IRow, IUpdatableRow and IRowset.
 
-`get` and `set` run several times for each row, so they remember the columns and types that they have checked.
+`get` and `set` run several times for each row, so they remember the columns and types that they have checked. Rows
+are made without a call of Python's, which would cost as much as a simple operator's own work.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import repeat
-from typing import Any, Optional
+from typing import Any, ClassVar, Optional
 
 from .. import net
 from .schemas import ColumnType, ISchema, Key
@@ -18,8 +20,6 @@ _Positions = dict[Optional[str], dict[Key, int]]
 
 class IRow:
     __slots__ = ()
-    # What the row is a snapshot of.
-    buffer: IUpdatableRow | None = None
 
     @property
     def schema(self) -> ISchema:
@@ -31,7 +31,7 @@ class IRow:
 
     def as_updatable(self) -> IUpdatableRow:
         row = IUpdatableRow(self.schema)
-        row.values = [self.get(at) for at in range(len(self.schema))]
+        row.values[:] = [self.get(at) for at in range(len(self.schema))]
         return row
 
 
@@ -54,25 +54,21 @@ class Cells:
         return values
 
     def rows(self, start: int, stop: int) -> Iterator[IRow]:
-        return map(InputRow, repeat(self), range(start, stop))
+        return map(InputRow, zip(repeat(self), range(start, stop)))
 
 
-class InputRow(IRow):
-    __slots__ = ("_at", "_cells")
-
-    def __init__(self, cells: Cells, at: int) -> None:
-        self._cells = cells
-        self._at = at
+class InputRow(tuple[Cells, int], IRow):
+    __slots__ = ()
 
     @property
     def schema(self) -> ISchema:
-        return self._cells.schema
+        return self[0].schema
 
     def get(self, column: Key, kind: str | None = None) -> Any:
         try:
-            return self._cells.checked[kind][column][self._at]
+            return self[0].checked[kind][column][self[1]]
         except KeyError:
-            return self._cells.column(column, kind)[self._at]
+            return self[0].column(column, kind)[self[1]]
 
 
 class IUpdatableRow:
@@ -81,11 +77,13 @@ class IUpdatableRow:
     `copied` leads from each READONLY column to the column of `source` that holds its value.
     """
 
-    __slots__ = ("_copied", "_writable", "schema", "source", "values")
+    __slots__ = ("_copied", "_writable", "as_read_only", "schema", "snapshot", "source", "values")
 
     def __init__(self, schema: ISchema, copied: Mapping[str, str] | None = None) -> None:
         self.schema = schema
         self.values = [column.default_value for column in schema]
+        self.snapshot: type[OutputRow] = type("OutputRow", (OutputRow,), {"__slots__": (), "buffer": self})
+        self.as_read_only: Callable[[], IRow] = partial(self.snapshot, self.values)
         self.source: IRow | None = None
         self._copied = copied or {}
         self._writable: _Positions = defaultdict(dict)
@@ -103,9 +101,6 @@ class IUpdatableRow:
             self._writable[kind][column] = at
             self.values[at] = value
 
-    def as_read_only(self) -> IRow:
-        return OutputRow(self, self.values[:])
-
     def read(self, values: Sequence[Any], key: Key, kind: str | None) -> Any:
         at = self.schema.position(key, kind)
         column = self.schema[at]
@@ -114,20 +109,18 @@ class IUpdatableRow:
         return values[at] if kind else column.boxed(values[at])
 
 
-class OutputRow(IRow):
-    __slots__ = ("buffer", "values")
-    buffer: IUpdatableRow
+class OutputRow(list[Any], IRow):
+    """The values of a snapshot. Each buffer has a subclass of its own."""
 
-    def __init__(self, buffer: IUpdatableRow, values: list[Any]) -> None:
-        self.buffer = buffer
-        self.values = values
+    __slots__ = ()
+    buffer: ClassVar[IUpdatableRow]
 
     @property
     def schema(self) -> ISchema:
         return self.buffer.schema
 
     def get(self, column: Key, kind: str | None = None) -> Any:
-        return self.buffer.read(self.values, column, kind)
+        return self.buffer.read(self, column, kind)
 
 
 class IRowset:

@@ -23,7 +23,7 @@ _shipped: WeakKeyDictionary[SparkContext, set[Path]] = WeakKeyDictionary()
 
 def ship_modules(context: SparkContext) -> None:
     """Call this before making a UDF, which notes the modules that the context has at that moment."""
-    if _ONE_MACHINE.fullmatch(context.master):
+    if _ONE_MACHINE.fullmatch(str(context.master)):
         # An added file would outlive the job, and hide the modules of the next one in the same JVM.
         known = [folder for folder in context.environment.get("PYTHONPATH", "").split(os.pathsep) if folder]
         folders = [str(package.parent) for package in _packages()]

@@ -11,7 +11,7 @@ from ..datatypes import INTEGER_RANGES
 from ..errors import UsqlError
 from . import arrow
 from .groups import Group
-from .rows import IRow, IRowset, IUpdatableRow, OutputRow
+from .rows import IRow, IRowset, IUpdatableRow
 from .schemas import IColumn, type_name
 from .values import PLAIN, held_as, reader
 
@@ -43,7 +43,7 @@ def rows_of(table: Mapping[str, Sequence[Any]], count: int, output: IUpdatableRo
             columns.append(_converted(table[column.name], column, source))
         else:
             raise UsqlError(f"ArgumentException: {source} has no column {column.name}. It has: {', '.join(table)}")
-    return (OutputRow(output, list(values)) for values in zip(*columns))
+    return map(output.snapshot, zip(*columns))
 
 
 def _converted(values: Sequence[Any], column: IColumn, source: str) -> list[Any]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
@@ -13,7 +15,7 @@ from ..errors import UsqlError
 from . import arrow
 from .failures import blamed_on
 from .resources import among, deployed
-from .rows import Cells, IRow, IUpdatableRow, OutputRow
+from .rows import Cells, IRow, IUpdatableRow
 from .schemas import Columns, ISchema, is_nullable
 from .shipping import ship_modules
 from .values import is_mutable, writer
@@ -31,10 +33,21 @@ def run_task(frame: DataFrame, task: Task, spark_types: Sequence[str], line: int
     resources = deployed()
 
     def usql_operator(batches: Iterable[arrow.Batch]) -> Iterator[arrow.Batch]:
-        with among(resources), blamed_on(line):
+        with among(resources), blamed_on(line), _fewer_collections():
             yield from map(arrow.to_batch, task(batches))
 
     return frame.mapInArrow(usql_operator, ", ".join(f"c{at} {each}" for at, each in enumerate(spark_types)))
+
+
+@contextmanager
+def _fewer_collections() -> Iterator[None]:
+    """Python would look for cycles among the rows of a batch many times over."""
+    before = gc.get_threshold()
+    gc.set_threshold(4 * _MOST_BATCH_ROWS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 def numbered(frame: DataFrame) -> DataFrame:
@@ -82,10 +95,10 @@ class Results:
 
     def counted_arrays(self, rows: Iterable[IRow]) -> Iterator[tuple[int, list[arrow.Array]]]:
         """Takes rows from `rows` only as it needs them, and gives all that it has taken each time."""
-        output = self.output
+        own = {self.output.snapshot}
         source: Iterator[Any] = map(self._frozen, rows) if self._mutable else iter(rows)
         while chunk := list(islice(source, self._size)):
-            values = list(zip(*[row.values if row.buffer is output else self._values_of(row) for row in chunk]))
+            values = list(zip(*(chunk if set(map(type, chunk)) == own else map(self._values_of, chunk))))
             arrays = [
                 arrow.to_array(values[at], "byte[]" if is_mutable(kind) else kind, f"The column {name}")
                 for at, name, kind in self._kept
@@ -99,12 +112,12 @@ class Results:
         values = self._values_of(row)
         for at, write in self._mutable:
             values[at] = write(values[at])
-        return OutputRow(self.output, values)
+        return self.output.snapshot(values)
 
     def _values_of(self, row: IRow) -> list[Any]:
         """An operator may also give a row of its input, if that has the columns to produce."""
-        if isinstance(row, OutputRow) and row.buffer is self.output:
-            return row.values[:]
+        if isinstance(row, self.output.snapshot):
+            return row[:]
         values = self.output.values[:]
         for at, name, _ in self._kept:
             if row.schema.index_of(name) < 0:

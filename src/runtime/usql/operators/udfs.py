@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import repeat, starmap
 from typing import Any
@@ -15,7 +15,7 @@ from .failures import describe
 from .interfaces import IAggregate
 from .resources import Resources, among
 from .schemas import ColumnType, type_name
-from .values import PLAIN, Converter, held_as, reader, writer
+from .values import PLAIN, Converter, held_as, is_mutable, reader, writer
 
 # An expression of an argument: SQL with `{}` in its place, and the same in the DSL.
 Form = tuple[str, Callable[[Column], Column]]
@@ -78,23 +78,24 @@ class Udf:
         import pandas as pd
 
         count, parts = len(series[0]), iter(series)
-        values: list[Any] = []
-        errors: list[str | None] = [None] * count
+        errors: dict[int, str] = {}
+        has_objects = not all(isinstance(kind, str) for kind in self._parameters)
+        call = self._call_on_objects if has_objects else self._call
         with among(self._resources):
             columns = [self._received(parts, kind) for kind in self._parameters]
-            has_objects = not all(isinstance(kind, str) for kind in self._parameters)
-            call = self._call_on_objects if has_objects else self._call
-            calls = map(call, *columns) if columns else starmap(call, repeat((), count))
-            results = map(self._write, calls)
-            while len(values) < count:
-                try:
-                    values.extend(results)
-                    if len(values) < count:
-                        raise StopIteration("the function raised it")
-                except Exception as error:  # noqa: BLE001 - Spark raises it if the value is used
-                    errors[len(values)] = describe(error)
-                    values.append(None)
-        arrays = {"value": arrow.from_list(values, held_as(self._result)), "error": arrow.from_list(errors, "STRING")}
+            results: Iterator[Any] = map(call, *columns) if columns else starmap(call, repeat((), count))
+            array = None
+            # The next call may change what this one gave, unless that is immutable.
+            if not is_mutable(self._result):
+                values = _collected(results, count, errors)
+                array, results = arrow.as_they_are(values, self._result), iter(values)
+            if array is None:
+                array = arrow.from_list(_collected(map(self._write, results), count, errors), held_as(self._result))
+        texts = list(map(errors.get, range(count))) if errors else None
+        arrays = {
+            "value": array,
+            "error": arrow.from_list(texts, "STRING") if texts else arrow.repeated(None, count, "STRING"),
+        }
         return pd.DataFrame({name: pd.arrays.ArrowExtensionArray(array) for name, array in arrays.items()})
 
     def _call_on_objects(self, *arguments: Any) -> Any:
@@ -114,3 +115,17 @@ class Udf:
             return series.tolist()
         array = pa.array(series, from_pandas=True)
         return arrow.to_values(array.cast(pa.timestamp("us")) if name == "DateTime" else array, kind)
+
+
+def _collected(results: Iterator[Any], count: int, errors: dict[int, str]) -> list[Any]:
+    """The results of a `map`, which goes on after an exception. A row that fails gets a null, and its first error."""
+    values: list[Any] = []
+    while len(values) < count:
+        try:
+            values.extend(results)
+            if len(values) < count:
+                raise StopIteration("the function raised it")
+        except Exception as error:  # noqa: BLE001 - Spark raises it if the value is used
+            errors.setdefault(len(values), describe(error))
+            values.append(None)
+    return values
