@@ -117,7 +117,7 @@ def _each_item(read: Read) -> Iterator[int]:
 
 def _unsnappy(block: bytes) -> bytes:
     try:
-        import pyarrow  # type: ignore[import-untyped]
+        import pyarrow
     except ImportError:
         raise net.Unsupported("Avro's snappy codec needs the Python package pyarrow.") from None
     # The block starts with its length, as a number without a sign, and ends with a checksum.

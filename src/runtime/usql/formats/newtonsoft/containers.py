@@ -7,8 +7,9 @@ from typing import Any
 
 from ... import net
 from . import scalars
-from .reader import PROPERTY_NAME, JsonTextReader
+from .reader import JsonTextReader
 from .scalars import ARRAY, NO_DATES, NULL, OBJECT, PROPERTY, STRING, Fraction, JsonException
+from .tokenizer import PROPERTY_NAME
 from .tokens import JContainer, JToken, JValue, is_many
 from .writer import JsonTextWriter
 

@@ -9,9 +9,10 @@ from .containers import token_of
 from .contracts import JsonSerializerSettings
 from .deserializing import Builder
 from .extensions import from_json_token
-from .reader import COMMENT, NONE, JsonTextReader
+from .reader import JsonTextReader
 from .scalars import NO_DATES, SCALAR_TYPES, TYPE_NAMES, Fraction, JsonSerializationException, spelled
 from .serializing import Flattener
+from .tokenizer import COMMENT, NONE
 from .tokens import JToken
 from .writer import JsonStringWriter, JsonTextWriter
 

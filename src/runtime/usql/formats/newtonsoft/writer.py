@@ -9,7 +9,8 @@ from typing import Any
 from ... import net
 from ..texts import NEW_LINE, Closeable
 from ..values import INVARIANT, LOCAL, UNSPECIFIED, UTC
-from . import reader
+from . import tokenizer
+from .reader import JsonTextReader
 from .scalars import DATE, Fraction, JsonWriterException, Undefined, quoted, spelled, type_of_scalar
 
 # DateTimeZoneHandling to a DateTimeKind. Local time is UTC, so only the Kind changes.
@@ -126,19 +127,19 @@ class JsonTextWriter(Closeable):
         """`token` is a JsonToken."""
         if token in _STRUCTURE:
             _STRUCTURE[token](self)
-        elif token == reader.PROPERTY_NAME:
+        elif token == tokenizer.PROPERTY_NAME:
             self.write_property_name(value)
-        elif token == reader.COMMENT:
+        elif token == tokenizer.COMMENT:
             raise net.Unsupported("A comment cannot be written to JSON.")
         else:
-            self.write_value(Undefined() if token == reader.UNDEFINED else value)
+            self.write_value(Undefined() if token == tokenizer.UNDEFINED else value)
 
-    def copy_token(self, source: reader.JsonTextReader) -> None:
+    def copy_token(self, source: JsonTextReader) -> None:
         """WriteToken(reader): the current token with all that is in it."""
-        if source.token_type == reader.PROPERTY_NAME:
+        if source.token_type == tokenizer.PROPERTY_NAME:
             self.write_property_name(source.value)
             source.read_content()
-        if source.token_type in (reader.END_OBJECT, reader.END_ARRAY):
+        if source.token_type in (tokenizer.END_OBJECT, tokenizer.END_ARRAY):
             self.write_end()
         else:
             self.write_data(source.as_parsed(source.read_data(Fraction)))
@@ -154,10 +155,10 @@ class JsonTextWriter(Closeable):
 
 
 _STRUCTURE = {
-    reader.START_OBJECT: JsonTextWriter.write_start_object,
-    reader.START_ARRAY: JsonTextWriter.write_start_array,
-    reader.END_OBJECT: JsonTextWriter.write_end_object,
-    reader.END_ARRAY: JsonTextWriter.write_end_array,
+    tokenizer.START_OBJECT: JsonTextWriter.write_start_object,
+    tokenizer.START_ARRAY: JsonTextWriter.write_start_array,
+    tokenizer.END_OBJECT: JsonTextWriter.write_end_object,
+    tokenizer.END_ARRAY: JsonTextWriter.write_end_array,
 }
 
 

@@ -10,7 +10,8 @@ from ...operators import IColumn, IExtractor, IOutputter, IRow, IUnstructuredRea
 from ..newtonsoft import scalars
 from ..newtonsoft.containers import JObject, load_token, parse_token
 from ..newtonsoft.convert import token_to_object
-from ..newtonsoft.reader import START_OBJECT, JsonTextReader
+from ..newtonsoft.reader import JsonTextReader
+from ..newtonsoft.tokenizer import START_OBJECT
 from ..newtonsoft.tokens import JToken, JValue
 from ..newtonsoft.writer import JsonTextWriter
 

@@ -57,7 +57,7 @@ class XmlExtractor(IExtractor):
     def extract(self, input: IUnstructuredReader, output: IUpdatableRow, /) -> Iterator[IRow]:
         names = _names_of(output.schema)
         columns = {name: name for name in names} | {path: name or path for path, name in self._column_paths.items()}
-        events = XmlReader.create(input.base_stream).events()
+        events, copier = XmlReader.create(input.base_stream).events(), _Copier()
         for event in events:
             if event.kind == ELEMENT and event.name == self._row_name:
                 for name in names:
@@ -66,7 +66,7 @@ class XmlExtractor(IExtractor):
                 for inner in _up_to_end_of(self._row_name, events):
                     if inner.kind == ELEMENT and inner.name in columns:
                         content = () if inner.is_empty else _up_to_end_of(inner.name, events)
-                        output.set(columns[inner.name], _rewritten(content))
+                        output.set(columns[inner.name], copier.text_of(content))
                 yield output.as_read_only()
 
 
@@ -78,19 +78,25 @@ def _up_to_end_of(name: str, events: Iterator[Event]) -> Iterator[Event]:
     raise net.ArgumentException(f"The document ends before the element {name} does.")
 
 
-def _rewritten(events: Iterable[Event]) -> str:
-    """The library writes each element by its bare name, and closes it in the shortest way."""
-    text = io.StringIO()
-    writer = XmlWriter.create(text, _FRAGMENTS)
-    for event in events:
-        if event.kind == ELEMENT:
-            writer.write_start_element(event.name)
-            writer.copy_attributes(event.attributes)
-        if event.kind == END_ELEMENT or event.is_empty:
-            writer.write_end_element()
-        elif event.kind != ELEMENT:
-            writer.write_events([event])
-    return text.getvalue()
+class _Copier:
+    """The library writes each element by its bare name, closes it in the shortest way, and keeps one writer a file."""
+
+    def __init__(self) -> None:
+        self._text = io.StringIO()
+        self._writer = XmlWriter.create(self._text, _FRAGMENTS)
+
+    def text_of(self, events: Iterable[Event]) -> str:
+        self._text.seek(0)
+        self._text.truncate()
+        for event in events:
+            if event.kind == ELEMENT:
+                self._writer.write_start_element(event.name)
+                self._writer.copy_attributes(event.attributes)
+            if event.kind == END_ELEMENT or event.is_empty:
+                self._writer.write_end_element()
+            elif event.kind != ELEMENT:
+                self._writer.write_events([event])
+        return self._text.getvalue()
 
 
 class _Query:

@@ -1,4 +1,4 @@
-"""XmlReader and XmlTextReader: a cursor over the scanner's events."""
+"""XmlReader and XmlTextReader."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ... import net
-from ..texts import Closeable
 from .convert import XmlConvert
+from .cursor import INITIAL, INTERACTIVE, NOWHERE, Cursor, is_named
 from .scanner import (
     ATTRIBUTE,
     CDATA,
@@ -30,10 +30,6 @@ from .scanner import (
 from .sources import text_of
 from .writer import DOCUMENT, escaped_text, legacy_text
 
-# ReadState
-INITIAL, INTERACTIVE, _, END_OF_FILE, CLOSED = range(5)
-_NOWHERE = Event(NONE)
-
 
 class XmlReaderSettings:
     check_characters = True
@@ -47,13 +43,7 @@ class XmlReaderSettings:
     xml_resolver = None
 
 
-class XmlReader(Closeable):
-    def __init__(self, events: Iterable[Event], to_close: Any = None) -> None:
-        self._events, self._to_close = iter(events), to_close
-        # The current node, and the attribute of it that the cursor is on, if any.
-        self._node = self._here = _NOWHERE
-        self.read_state = INITIAL
-
+class XmlReader(Cursor):
     @staticmethod
     def create(input: Any, settings: XmlReaderSettings | None = None) -> XmlReader:
         settings = settings or XmlReaderSettings()
@@ -72,64 +62,6 @@ class XmlReader(Closeable):
         events = (event for event in scanner if not is_ignored.get(event.kind))
         return XmlReader(events, input if settings.close_input and not isinstance(input, str) else None)
 
-    def read(self) -> bool:
-        self._node = self._here = next(self._events, _NOWHERE)
-        if self.read_state != CLOSED:
-            self.read_state = END_OF_FILE if self._node is _NOWHERE else INTERACTIVE
-        return self._node is not _NOWHERE
-
-    def events(self) -> Iterator[Event]:
-        """What is still to come, for a caller that has no use for the cursor."""
-        return self._events
-
-    def close(self) -> None:
-        self._events, self._node, self._here, self.read_state = iter(()), _NOWHERE, _NOWHERE, CLOSED
-        if self._to_close is not None:
-            self._to_close.close()
-
-    node_type = property(lambda self: self._here.kind)
-    name = property(lambda self: self._here.name)
-    local_name = property(lambda self: self._here.name.rpartition(":")[2])
-    prefix = property(lambda self: self._here.name.rpartition(":")[0])
-    namespace_uri = property(lambda self: self._here.uri)
-    value = property(lambda self: self._here.value)
-    depth = property(lambda self: self._here.depth)
-    is_empty_element = property(lambda self: self._here.is_empty)
-    has_value = property(lambda self: self._here.kind not in (NONE, ELEMENT, END_ELEMENT))
-    has_attributes = property(lambda self: bool(self._node.attributes))
-    attribute_count = property(lambda self: len(self._node.attributes))
-    eof = property(lambda self: self.read_state == END_OF_FILE)
-
-    def _attribute(self, key: str | int, uri: str | None) -> Event | None:
-        if isinstance(key, str):
-            return next((each for each in self._node.attributes if _is_named(each, key, uri)), None)
-        if not 0 <= key < len(self._node.attributes):
-            raise net.ArgumentOutOfRangeException("i")
-        return self._node.attributes[key]
-
-    def get_attribute(self, key: str | int, uri: str | None = None) -> str | None:
-        found = self._attribute(key, uri)
-        return None if found is None else found.value
-
-    def move_to_attribute(self, key: str | int, uri: str | None = None) -> bool:
-        found = self._attribute(key, uri)
-        self._here = found or self._here
-        return found is not None
-
-    def move_to_first_attribute(self) -> bool:
-        return bool(self._node.attributes) and self.move_to_attribute(0)
-
-    def move_to_next_attribute(self) -> bool:
-        at = 0 if self._here is self._node else self._node.attributes.index(self._here) + 1
-        return at < len(self._node.attributes) and self.move_to_attribute(at)
-
-    def move_to_element(self) -> bool:
-        was_on_attribute, self._here = self._here is not self._node, self._node
-        return was_on_attribute
-
-    def attributes_from_here(self) -> tuple[Event, ...]:
-        return self._node.attributes[0 if self._here is self._node else self._node.attributes.index(self._here) :]
-
     def move_to_content(self) -> int:
         self.move_to_element()
         while self._node.kind not in (ELEMENT, END_ELEMENT, TEXT, CDATA) and self.read():
@@ -137,7 +69,7 @@ class XmlReader(Closeable):
         return self._node.kind
 
     def is_start_element(self, name: str | None = None, uri: str | None = None) -> bool:
-        return self.move_to_content() == ELEMENT and _is_named(self._node, name, uri)
+        return self.move_to_content() == ELEMENT and is_named(self._node, name, uri)
 
     def _expect_start(self, name: str | None, uri: str | None = None) -> None:
         if not self.is_start_element(name, uri):
@@ -165,7 +97,7 @@ class XmlReader(Closeable):
         """The same, and then steps past it. A new reader gives the whole document."""
         if self.read_state == INITIAL:
             yield from self.take_rest()
-        elif self._node is not _NOWHERE:
+        elif self._node is not NOWHERE:
             yield from self._through_end()
             self.read()
 
@@ -185,7 +117,7 @@ class XmlReader(Closeable):
         return any(self._is_at(name, uri) for _ in iter(self.read, False))
 
     def _is_at(self, name: str, uri: str | None) -> bool:
-        return self._node.kind == ELEMENT and _is_named(self._node, name, uri)
+        return self._node.kind == ELEMENT and is_named(self._node, name, uri)
 
     def read_to_descendant(self, name: str, uri: str | None = None) -> bool:
         if self.read_state == INITIAL:
@@ -278,10 +210,6 @@ class XmlTextReader(XmlReader):
 def attribute_text(name: str, value: str) -> str:
     """`name="value"`, as the legacy writer escapes it."""
     return name + legacy_text([Event(ELEMENT, "a", attributes=(Event(ATTRIBUTE, "b", value),), is_empty=True)])[4:-3]
-
-
-def _is_named(event: Event, name: str | None, uri: str | None) -> bool:
-    return name in (None, event.name) if uri is None else (event.name.rpartition(":")[2], event.uri) == (name, uri)
 
 
 def _typed(text: str, to: str) -> Any:
