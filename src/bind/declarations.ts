@@ -5,23 +5,28 @@ import type { Action } from './bound-statement.js';
 import { type BoundLambda, type Variable, storedType } from './csharp/bound.js';
 import { convert, rejectUnknown } from './csharp/conversions.js';
 import { rootScope } from './csharp/expressions.js';
-import { constantOf } from './csharp/facts.js';
+import { constantOf, sketchOf } from './csharp/facts.js';
 import { bindTypedLambda } from './csharp/lambdas.js';
 import { resolveType } from './csharp/type-names.js';
-import type { StatementContext } from './environment.js';
+import type { StatementContext } from './statement-context.js';
 import { bindValue } from './rowsets/from.js';
 
-export function bindDeclare(syntax: Statement & { kind: 'declare' | 'set' }, context: StatementContext): Action {
-  const { variables } = context.environment;
+export function bindDeclare(
+  syntax: Statement & { kind: 'declare' | 'set' | 'export-variable' },
+  context: StatementContext,
+): Action {
+  const { variables, exported, isShared } = context.environment;
   const name = syntax.name.text;
   const earlier = variables.get(name);
-  const external = syntax.kind === 'declare' && syntax.modifier === 'external';
-  if (external && earlier)
+  const isDefault = syntax.kind === 'declare' && syntax.modifier === 'external';
+  const external = isDefault && !isShared;
+  if (syntax.kind === 'export-variable') exported.add(name);
+  if (isDefault && earlier)
     return { kind: 'nothing', reason: `The earlier DECLARE of @${name} overrides its EXTERNAL default.` };
   if (syntax.kind === 'set') context.report('variable-set', syntax.span);
 
   // What follows can go on with the declared type even if the value is left to a person.
-  const annotation = syntax.kind === 'declare' ? syntax.type : undefined;
+  const annotation = syntax.kind === 'set' ? undefined : syntax.type;
   const declared =
     syntax.kind === 'set'
       ? earlier?.type
@@ -48,6 +53,7 @@ export function bindDeclare(syntax: Statement & { kind: 'declare' | 'set' }, con
     type,
     maybeNull: written.maybeNull || isOpen,
     constant: external ? undefined : constantOf(written),
+    sketch: type.name === 'string' ? sketchOf(written) : undefined,
     lambda: written.kind === 'lambda' ? written : written.kind === 'variable' ? written.variable.lambda : undefined,
   };
   variables.set(name, variable);

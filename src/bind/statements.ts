@@ -4,14 +4,20 @@ import { Obstacle } from '../source/findings.js';
 import type { Source } from '../source/source.js';
 import type { QueryOption, Statement } from '../syntax/ast/statement.js';
 import type { Action, Outline } from './bound-statement.js';
+import { familyOf, kindOf } from './catalog/history.js';
+import { afterUse, fullName, showName } from './catalog/names.js';
+import { bindImport } from './catalog/packages.js';
+import { bindCatalogChange, created } from './catalog/statements.js';
 import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
 import { bindDeclare } from './declarations.js';
-import type { StatementContext } from './environment.js';
-import { bindFileFormat, bindPath, isPattern, requireFileTypes } from './rowsets/files.js';
+import { bindFileFormat, bindPath, builtInCall, isPattern, requireFileTypes } from './rowsets/files.js';
 import { bindValue } from './rowsets/from.js';
 import { bindOrdered } from './rowsets/ordering.js';
 import { bindRoutineCall, tableColumns } from './rowsets/routines.js';
+import { requireFixed } from './rowsets/row-scope.js';
+import type { StatementContext } from './statement-context.js';
+import { bindOperator } from './user-code/operators.js';
 
 type Syntax<Kind> = Statement & { kind: Kind };
 
@@ -30,6 +36,7 @@ export function outline(statement: Statement, source: Source): Outline {
     span,
     defines: [],
   } as const;
+  const definition = { ...other, kind: 'catalog', isScaffolding: true } as const;
   switch (statement.kind) {
     case 'assign': {
       const defines = statement.targets.map(({ text }) => text);
@@ -48,9 +55,18 @@ export function outline(statement: Statement, source: Source): Outline {
       };
     case 'declare':
     case 'set':
+    case 'export-variable':
       return { kind: 'variables', title: `@${statement.name.text}`, span, defines: [statement.name.text] };
     case 'create-view':
-      return statement.name.local ? { ...other, kind: 'query', defines: [statement.name.parts.join()] } : other;
+      return statement.name.local ? { ...other, kind: 'query', defines: [statement.name.parts.join()] } : definition;
+    case 'create-function':
+    case 'create-procedure':
+    case 'create-package':
+      return definition;
+    case 'reference-assembly':
+    case 'export-assembly':
+    case 'deploy-resource':
+      return other;
     case 'using':
       return { ...other, kind: 'variables', title: 'USING' };
     case 'set-system':
@@ -67,7 +83,7 @@ export function outline(statement: Statement, source: Source): Outline {
             defines: [statement.assigns],
           };
     default:
-      return other;
+      return { ...other, kind: 'catalog' };
   }
 }
 
@@ -97,8 +113,9 @@ function bindAssign(
 
 function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action {
   const { span, using } = syntax;
-  const format = using ? context.tolerate(span, () => bindFileFormat(using, 'Outputters', context)) : undefined;
-  const path = bindPath(syntax.path, context);
+  const builtIn = using && builtInCall(using, 'Outputters');
+  const format = builtIn && context.tolerate(span, () => bindFileFormat(builtIn, 'Outputters', context));
+  const path = bindPath(syntax.path, 'writes', context);
   const query = syntax.ordering ? bindOrdered(syntax.query, syntax.ordering, context) : context.bindQuery(syntax.query);
   if (!using) throw new Obstacle('invalid-query', 'OUTPUT needs a USING clause.', span);
   if (format) requireFileTypes(query.columns, syntax.query.span);
@@ -111,6 +128,16 @@ function bindOutput(syntax: Syntax<'output'>, context: StatementContext): Action
   const zoned = query.columns.find(({ type }) => type.known?.zoned);
   if (zoned && !format?.options.has('dateTimeFormat')) context.report('date-kind', syntax.query.span, zoned.name);
   bindOptions(syntax.options, context);
+  if (!builtIn) {
+    requireFixed(query, span);
+    const inputs = [{ columns: query.columns, keys: [], presort: [] }];
+    const operator = bindOperator(
+      using,
+      { kind: 'outputter', inputs, columns: [], readonly: new Map(), paths: [path] },
+      context,
+    );
+    return { kind: 'custom-output', query, operator };
+  }
   return { kind: 'output', query, path, format: format ?? { name: 'Text', options: new Map() } };
 }
 
@@ -131,13 +158,11 @@ function bindSetting({ name, value, span }: Syntax<'set-system'>, context: State
   return { kind: 'setting' };
 }
 
-/** `DECLARE VIEW @v`, `DECLARE TYPE @t` and `@p(…)`. A DataFrame is lazy, so a view is one more rowset. */
+/** `DECLARE VIEW @v` and `DECLARE TYPE @t`. A DataFrame is lazy, so a view is one more rowset. */
 function bindLocalObject(statement: Statement, context: StatementContext): Action | undefined {
   if (!('name' in statement) || !('local' in statement.name)) return undefined;
   const { span } = statement;
   const name = statement.name.parts.join();
-  if (statement.kind === 'call')
-    return { kind: 'call', call: bindRoutineCall(name, statement.arguments, span, context) };
   if (statement.kind === 'create-view')
     return bindAssign({ ...statement, kind: 'assign', targets: [{ text: name, span }] }, context);
   if (statement.kind !== 'create-type') return undefined;
@@ -145,10 +170,23 @@ function bindLocalObject(statement: Statement, context: StatementContext): Actio
   return { kind: 'nothing', reason: `@${name} only names a list of columns.` };
 }
 
+function bindDefinition(
+  statement: Syntax<'create-view' | 'create-function' | 'create-procedure' | 'create-package'>,
+  context: StatementContext,
+): Action | undefined {
+  const { script, within } = context.environment;
+  const family = familyOf(statement.kind) ?? 'rowset';
+  created(kindOf({ family }), statement.name, context);
+  const name = fullName(family, statement.name, within);
+  const { shared } = context.project.routine({ effect: 'create', family, name, statement, script, within });
+  return shared && { kind: 'define', routine: shared };
+}
+
 export function bindStatement(statement: Statement, context: StatementContext): Action | undefined {
   const { span } = statement;
   const local = bindLocalObject(statement, context);
   if (local || context.failed) return local;
+  const written = context.text(span).replace(/\s*;$/, '');
   switch (statement.kind) {
     case 'assign':
       return bindAssign(statement, context);
@@ -156,19 +194,33 @@ export function bindStatement(statement: Statement, context: StatementContext): 
       return bindOutput(statement, context);
     case 'declare':
     case 'set':
+    case 'export-variable':
       return bindDeclare(statement, context);
     case 'set-system':
       return bindSetting(statement, context);
     case 'raise':
       return { kind: 'raise', level: statement.level, message: convert(bindValue(statement.message, context), STRING) };
     case 'using':
-      if (statement.alias && statement.target.kind === 'named')
-        context.environment.aliases.set(statement.alias.text, statement.target.name);
-      return { kind: 'nothing', reason: `${context.text(span).replace(/\s*;$/, '')} only shortens .NET names.` };
+      if (statement.target.kind === 'named') context.code.using(statement.target.name, statement.alias?.text);
+      return { kind: 'nothing', reason: `${written} only shortens .NET names.` };
     case 'use':
+      context.environment.within = afterUse(statement.scope, statement.name, context.within);
+      context.touch('reads', 'database', showName([context.within.database]));
+      return { kind: 'nothing', reason: `${written} needs no code: the job writes names in full.` };
     case 'reference-assembly':
-      // Whatever these make reachable is flagged where it is used.
-      return { kind: 'nothing', reason: `${context.text(span).replace(/\s*;$/, '')} needs no code of its own.` };
+    case 'export-assembly':
+      return { kind: 'nothing', reason: `${written} needs no code of its own.` };
+    case 'import-package':
+      return bindImport(statement, context);
+    case 'call': {
+      const call = bindRoutineCall(context.routine('procedure', statement.name), statement.arguments, span, context);
+      return { kind: 'call', call };
+    }
+    case 'create-view':
+    case 'create-function':
+    case 'create-procedure':
+    case 'create-package':
+      return bindDefinition(statement, context);
     case 'invalid':
       context.diagnostics.push({
         code: 'syntax-error',
@@ -186,8 +238,11 @@ export function bindStatement(statement: Statement, context: StatementContext): 
         });
       return undefined;
     case 'deploy-resource':
-      throw new Obstacle('user-code', 'DEPLOY RESOURCE ships files for user code to read.', span);
+      return { kind: 'deploy', paths: statement.paths.map((path) => bindPath(path, 'reads', context)) };
+    case 'if':
+    case 'return':
+      throw new Obstacle('invalid-query', 'RETURN can only stand in a function or procedure.', span);
     default:
-      throw new Obstacle('catalog', 'This statement defines, changes or calls an object in the catalog.', span);
+      return bindCatalogChange(statement, context);
   }
 }

@@ -1,7 +1,8 @@
-// Puts the printed sections of a script together as one Python module.
+// Puts printed sections together as one Python module: a job, or a routine that jobs share.
 import type { JobArgument } from '../plan/relation.js';
 import { INDENT, render } from '../printing/layout.js';
-import { argumentList, escapeInvisible } from '../printing/python.js';
+import { argumentList, escapeInvisible, invoke } from '../printing/python.js';
+import { type Import, boundName, namesUsedIn, printImports } from './imports.js';
 import { StepPrinter } from './steps.js';
 
 export const JOB_WIDTH = 120;
@@ -13,81 +14,81 @@ export interface Block {
   /** The line of the script that it stands for. */
   readonly line: number;
   /** It ends in a colon, and the deeper blocks after it are its body. */
-  readonly opens: boolean;
+  readonly opens?: boolean;
   /** No empty line comes before it. */
-  readonly continues: boolean;
+  readonly continues?: boolean;
+  /** The variable that generated code assigns here. */
+  readonly assigns?: string;
 }
 
-const STRINGS_AND_COMMENTS = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
-
-function imports(code: string, hasPathRules: boolean): string[] {
-  const names = new Set(code.replace(STRINGS_AND_COMMENTS, '').match(/(?<![\w.])\w+/g));
-  const used = (...candidates: string[]): string[] => candidates.filter((name) => names.has(name));
-  const groups = [
-    ['from __future__ import annotations'],
-    used('datetime', 'Decimal').map((name) => `from ${name.toLowerCase()} import ${name}`),
-    [
-      `from pyspark.sql import ${used('Column', 'DataFrame', 'SparkSession', 'Window').join(', ')}`,
-      ...used('F').map(() => 'from pyspark.sql import functions as F'),
-    ],
-    ['import usql', ...(hasPathRules ? ['from path_rules import PATH_RULES'] : [])],
-  ];
-  return groups.flatMap((lines) => (lines.length > 0 ? [...lines, ''] : []));
+export interface Module {
+  readonly code: string;
+  readonly sourceLines: readonly number[];
+  readonly imports: readonly Import[];
 }
+
+type Line = readonly [text: string, sourceLine: number];
 
 const holdsStatement = (code: string): boolean => /^\s*[^#\s]/m.test(code);
 
-/** The lines of the body of `main`, each with the line of the script behind it. */
-function body(blocks: readonly Block[]): [string, number][] {
-  const lines: [string, number][] = [];
+function linesOf(blocks: readonly Block[]): Line[] {
+  const lines: Line[] = [];
   /** For each block that is open, whether it has a statement yet. */
-  const filled = [false];
+  const filled = [true];
   const closeTo = (depth: number): void => {
-    while (filled.length > depth) if (!filled.pop()) lines.push([' '.repeat(INDENT * (filled.length + 1)) + 'pass', 0]);
+    while (filled.length > depth) if (!filled.pop()) lines.push([' '.repeat(INDENT * filled.length) + 'pass', 0]);
   };
   let isFirst = true;
-  for (const { code, depth, line, opens, continues } of blocks) {
+  for (const { code, depth, line, opens = false, continues } of blocks) {
     closeTo(depth + 1);
     if (code === '') continue;
-    if (!isFirst && !continues) lines.push(['', 0]);
-    const margin = ' '.repeat(INDENT * (depth + 1));
+    if (!isFirst && !continues) lines.push(...Array<Line>(depth === 0 ? 2 : 1).fill(['', 0]));
+    const margin = ' '.repeat(INDENT * depth);
     for (const text of code.split('\n')) lines.push([text === '' ? '' : margin + text, line]);
     filled[depth] ||= holdsStatement(code);
     if (opens) filled.push(false);
     isFirst = opens;
   }
-  closeTo(0);
+  closeTo(1);
   return lines;
 }
 
-export function printJob(
-  scriptName: string,
-  args: readonly JobArgument[],
-  blocks: readonly Block[],
-  hasPathRules: boolean,
-): { code: string; sourceLines: number[] } {
+/** Scripts keep rowsets and variables that nothing reads. Python says so with an underscore. */
+function markingUnused(block: Block, used: ReadonlySet<string>): Block {
+  const { assigns, code } = block;
+  if (assigns === undefined || used.has(assigns) || assigns.startsWith('_')) return block;
+  return { ...block, code: code.replace(new RegExp(`^(?=${assigns} = )`, 'm'), '_') };
+}
+
+/** Of `available`, it imports what it names. */
+export function printModule(summary: string, blocks: readonly Block[], available: readonly Import[]): Module {
+  const used = namesUsedIn(blocks.map(({ code }) => code).join('\n'));
+  const imports = available.filter((each) => used.has(boundName(each)));
+  const lines = linesOf(blocks.map((block) => markingUnused(block, used)));
+  const startsWithDefinition = /^(@|def |class )/.test(lines.find(([text]) => holdsStatement(text))?.[0] ?? '');
+  const head = [
+    `"""${escapeInvisible(summary.replace(/[\\"]/g, '\\$&'))}"""`,
+    '',
+    ...printImports(imports, JOB_WIDTH),
+    ...(startsWithDefinition ? [''] : []),
+  ];
+  return {
+    code: [...head, ...lines.map(([text]) => text), ''].join('\n'),
+    sourceLines: [...head.map(() => 0), ...lines.map(([, line]) => line)],
+    imports,
+  };
+}
+
+/** `body` as the `main` of a job. `options` are the keyword arguments of its decorator, as Python. */
+export function asMain(args: readonly JobArgument[], options: readonly string[], body: readonly Block[]): Block[] {
   const printer = new StepPrinter({ style: 'dsl', width: JOB_WIDTH, isTaken: () => false });
   const ordered = [...args.filter(({ fallback }) => !fallback), ...args.filter(({ fallback }) => fallback)];
-  const signature = render(
-    [
-      'def main',
-      argumentList(['spark: SparkSession', ...ordered.map((argument) => printer.parameter(argument))]),
-      ' -> None:',
-    ],
-    JOB_WIDTH,
-  );
-  const lines = body(blocks);
-  const head = [
-    `"""Converted from ${escapeInvisible(scriptName.replace(/[\\"]/g, '\\$&'))} by usql2spark."""`,
-    '',
-    ...imports([signature, ...lines.map(([text]) => text)].join('\n'), hasPathRules),
-    '',
-    hasPathRules ? '@usql.job(paths=PATH_RULES)' : '@usql.job',
-    ...signature.split('\n'),
+  const parameters = argumentList(['spark: SparkSession', ...ordered.map((argument) => printer.parameter(argument))]);
+  const decorator = options.length > 0 ? invoke('@usql.job', options).doc : '@usql.job';
+  const header = [decorator, ['def main', parameters, ' -> None:']].map((doc) => render(doc, JOB_WIDTH));
+  return [
+    { code: header.join('\n'), depth: 0, line: 0, opens: true },
+    ...body,
+    { code: 'if __name__ == "__main__":\n    usql.launch(main)', depth: 0, line: 0 },
   ];
-  const tail = ['', '', 'if __name__ == "__main__":', '    usql.launch(main)'];
-  return {
-    code: [...head, ...lines.map(([text]) => text), ...tail, ''].join('\n'),
-    sourceLines: [...head.map(() => 0), ...lines.map(([, line]) => line), ...tail.map(() => 0)],
-  };
 }

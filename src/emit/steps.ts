@@ -1,9 +1,28 @@
 // Prints the statements of a job in Python, with their queries in either style.
 import { type Expr, count } from '../plan/expression.js';
-import type { HostArgument, JobArgument, Relation, RuntimeCall, Step } from '../plan/relation.js';
+import type {
+  HostArgument,
+  JobArgument,
+  PythonFunction,
+  Relation,
+  Routine,
+  RuntimeCall,
+  Step,
+} from '../plan/relation.js';
 import { DslExpressions } from './dsl/expressions.js';
 import { DslRelations } from './dsl/relations.js';
-import { type Doc, INDENT, hardline, indent, join, render } from '../printing/layout.js';
+import {
+  type Doc,
+  INDENT,
+  commas,
+  group,
+  hardline,
+  ifBreak,
+  indent,
+  join,
+  render,
+  softline,
+} from '../printing/layout.js';
 import {
   type Python,
   argumentList,
@@ -16,11 +35,14 @@ import {
   keyword,
   quoted,
   standalone,
+  tuple,
   wrappedComment,
 } from '../printing/python.js';
+import { spareName } from '../printing/unique-name.js';
 import { annotation } from './python/values.js';
 import { SqlExpressions } from './sql/expressions.js';
 import { SqlQueries } from './sql/queries.js';
+import { block, deferred, printPythonFunction, printUnwrittenFunction } from './user-code.js';
 
 export interface PrintOptions {
   readonly style: 'dsl' | 'sql';
@@ -72,6 +94,34 @@ export class StepPrinter {
     ];
   }
 
+  /** A definition whose body is `stop`, for a person to replace. */
+  unwritten(step: Routine | PythonFunction, stop: Doc): string {
+    const doc =
+      step.kind === 'routine'
+        ? block(this.header(step), [[step.results === 0 ? '' : 'return ', stop]])
+        : printUnwrittenFunction(step, this.signature(step), stop);
+    return render(doc, this.options.width);
+  }
+
+  private signature({ signature }: PythonFunction): Doc[] {
+    return docs(signature.map((argument) => this.argument(argument)));
+  }
+
+  private header({ name, takesSpark, parameters, results }: Routine): Doc {
+    const printed = parameters.map(({ name: own, sparkType, nullable, fallback }): Doc => [
+      `${own}: ${sparkType ? annotation(sparkType, nullable) : 'DataFrame'}`,
+      fallback ? [' = ', this.expressions.host(fallback).doc] : '',
+    ]);
+    // Only a keyword parameter can be required after one with a default.
+    const needsKeywords = parameters.some(({ fallback }, at) => !fallback && parameters[at - 1]?.fallback);
+    const result =
+      results === 'variables'
+        ? 'SimpleNamespace'
+        : (['None', 'DataFrame'][results] ?? `tuple[${Array(results).fill('DataFrame').join(', ')}]`);
+    const all = [...(takesSpark ? ['spark: SparkSession'] : []), ...(needsKeywords ? ['*'] : []), ...printed];
+    return [`def ${name}`, argumentList(all), ` -> ${result}:`];
+  }
+
   private step(step: Step): Doc {
     const { expressions } = this;
     switch (step.kind) {
@@ -102,16 +152,38 @@ export class StepPrinter {
           indent([hardline, 'return ', standalone(expressions.column(body))]),
         ]);
       }
-      case 'routine': {
-        const parameters = step.parameters.map(
-          ({ name, sparkType, nullable }) => `${name}: ${sparkType ? annotation(sparkType, nullable) : 'DataFrame'}`,
-        );
-        const result =
-          ['None', 'DataFrame'][step.results] ?? `tuple[${Array(step.results).fill('DataFrame').join(', ')}]`;
-        return [`def ${step.name}`, argumentList(parameters), ` -> ${result}:`];
+      case 'routine':
+        return step.body
+          ? block(
+              this.header(step),
+              step.body.map((inner) => this.step(inner)),
+            )
+          : this.header(step);
+      case 'python-function':
+        return printPythonFunction(step, this.signature(step));
+      case 'python':
+        return [step.code, hardline];
+      case 'return': {
+        const [only, ...others] = step.frames.map((frame) => this.relation(frame));
+        if (!only || others.length === 0) return only ? ['return ', standalone(only)] : 'return';
+        return [
+          'return ',
+          group([
+            ifBreak('('),
+            indent([softline, commas(docs([only, ...others])), ifBreak(',')]),
+            softline,
+            ifBreak(')'),
+          ]),
+        ];
       }
-      case 'return':
-        return `return ${step.frames.join(', ')}`.trim();
+      case 'export':
+        return [
+          'return ',
+          invoke(
+            'SimpleNamespace',
+            step.variables.map(([name, value]) => `${name}=${value}`),
+          ).doc,
+        ];
       case 'call':
         return this.call(step.call).doc;
       case 'option':
@@ -136,6 +208,12 @@ export class StepPrinter {
         return atom('spark');
       case 'list':
         return collection('[', docs(argument.items.map((item) => this.argument(item))), ']');
+      case 'tuple':
+        return tuple(docs(argument.items.map((item) => this.argument(item))));
+      case 'runtime':
+        return this.call(argument.call);
+      case 'python':
+        return argument.isDeferred ? deferred(argument.code) : argument.code;
       case 'table':
         return collection(
           '{',
@@ -158,9 +236,10 @@ export class StepPrinter {
 
     const passed = new Map<string, Python>();
     const pass = (value: Python, name: string, isOwn: boolean): string => {
-      let unique = name;
-      for (let attempt = 2; !isOwn && (passed.has(unique) || this.options.isTaken(unique)); attempt++)
-        unique = `${name}_${attempt}`;
+      const isPlain = isOwn && !name.includes('.');
+      const unique = isPlain
+        ? name
+        : spareName(name.replaceAll('.', '_'), (other) => passed.has(other) || this.options.isTaken(other));
       passed.set(unique, value);
       return unique;
     };

@@ -20,7 +20,15 @@ type Users = { readonly resource: Resource } & Readonly<Record<Role, Set<number>
 
 const ROLES: readonly Role[] = ['reads', 'writes', 'creates', 'drops'];
 
-export const NO_FOOTPRINT: Footprint = { reads: [], writes: [], creates: [], drops: [], assemblies: [], operators: [] };
+export const NO_FOOTPRINT: Footprint = {
+  reads: [],
+  writes: [],
+  creates: [],
+  drops: [],
+  assemblies: [],
+  operators: [],
+  methods: [],
+};
 
 /** What the scripts' files and catalog objects demand of their order. */
 export function findFlows(footprints: readonly Footprint[]): Flow[] {

@@ -1,5 +1,7 @@
-import type { Column } from '../bind/csharp/bound.js';
-import type { Hint } from '../bind/rowsets/bound-query.js';
+import type { Column, Variable } from '../bind/csharp/bound.js';
+import type { Hint, SharedRoutine } from '../bind/rowsets/bound-query.js';
+import type { UserDefinition } from '../bind/user-code/bound-code.js';
+import { pythonName } from '../printing/python-names.js';
 import type { FindingCode } from '../source/findings.js';
 import type { Source, Span } from '../source/source.js';
 import { type Expr, helper, integer, replace, substitute } from './expression.js';
@@ -12,7 +14,11 @@ export interface Lowering {
   /** Whether the job fails where C# throws. */
   readonly guards: boolean;
   /** The job's name for a variable or rowset of the script. */
-  identifier(name: string, kind?: 'variable' | 'rowset' | 'routine'): string;
+  identifier(name: string, kind?: 'variable' | 'rowset' | 'routine' | 'package'): string;
+  /** The job's name for what is defined outside the statement. */
+  nameOf(definition: UserDefinition | SharedRoutine): string;
+  /** Whether its native form was chosen. */
+  isNative(definition: UserDefinition): boolean;
   /** The id of the translation that was chosen for a hint. */
   choiceFor(hint: Hint): string | undefined;
   report(code: FindingCode, span: Span, ...subjects: string[]): void;
@@ -31,6 +37,16 @@ export const withColumns = (lowering: Lowering, columns: ValueLowering['columns'
   columns,
   shared: new Map(),
 });
+
+/** A package's variable is an attribute of what its import gave. */
+export function variableName({ name, packages: [alias, ...inner] = [] }: Variable, lowering: Lowering): string {
+  return alias === undefined
+    ? lowering.identifier(name)
+    : `${lowering.identifier(alias, 'package')}.${exportedName({ name, packages: inner })}`;
+}
+
+export const exportedName = ({ name, packages = [] }: Pick<Variable, 'name' | 'packages'>): string =>
+  pythonName([...packages, name].join('_'));
 
 export const lineOf = (span: Span, lowering: Lowering): number => lowering.source.position(span.start).line;
 

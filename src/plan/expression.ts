@@ -52,6 +52,14 @@ export type Expr =
   /** A helper of the runtime. With `line` it checks what C# checks, and names that line. */
   | { readonly kind: 'helper'; readonly name: string; readonly args: readonly Expr[]; readonly line?: number }
   | { readonly kind: 'invoke'; readonly function: JobFunction; readonly args: readonly Expr[] }
+  /** A Python function that the job defines. */
+  | {
+      readonly kind: 'udf';
+      readonly name: string;
+      readonly args: readonly Expr[];
+      readonly line: number;
+      readonly aggregates?: 'all' | 'distinct';
+    }
   | { readonly kind: 'case'; readonly branches: readonly (readonly [Expr, Expr])[]; readonly otherwise?: Expr }
   | { readonly kind: 'cast'; readonly value: Expr; readonly type: string; readonly lenient?: boolean }
   | { readonly kind: 'index'; readonly value: Expr; readonly index: Expr }
@@ -94,6 +102,7 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case 'call':
     case 'helper':
     case 'invoke':
+    case 'udf':
       return { ...expr, args: all(expr.args) };
     case 'lambda':
       return { ...expr, body: change(expr.body) };
@@ -148,21 +157,50 @@ export function replace(expr: Expr, change: (node: Expr) => Expr | undefined): E
 /** Beyond this many nodes, a value that is used twice gets a name, so that nesting cannot grow exponentially. */
 const WORTH_NAMING = 7;
 
+export const holdsPython = (expr: Expr): boolean =>
+  count(expr, (node) => node.kind === 'udf' || (node.kind === 'invoke' && holdsPython(node.function.body))) > 0;
+
+const usesOf = (variable: Local, expr: Expr): number =>
+  count(expr, (node) => node.kind === 'local' && node.local === variable);
+
+const letIn = (variable: Local, value: Expr, body: Expr): Expr =>
+  helper('let', value, { kind: 'lambda', parameters: [variable], body });
+
 /** `body` with values for its variables. */
 export function substitute(body: Expr, values: ReadonlyMap<Local, Expr>): Expr {
   const inlined = new Map<Local, Expr>();
   const named: [Local, Expr][] = [];
+  const python: [Local, Expr][] = [];
+  const canName = !holdsPython(body);
   for (const [variable, value] of values) {
-    const uses = count(body, (node) => node.kind === 'local' && node.local === variable);
-    const isRandom = (node: Expr): boolean => node.kind === 'call' && node.name === 'uuid';
-    if (uses > 1 && value.kind !== 'lambda' && (count(value) > WORTH_NAMING || count(value, isRandom) > 0)) {
+    const uses = usesOf(variable, body);
+    const isRandom = (node: Expr): boolean => node.kind === 'call' && (node.name === 'uuid' || node.name === 'rand');
+    inlined.set(variable, value);
+    if (!canName || uses === 0) continue;
+    if (holdsPython(value)) python.push([variable, value]);
+    else if (uses > 1 && value.kind !== 'lambda' && (count(value) > WORTH_NAMING || count(value, isRandom) > 0)) {
       const fresh = { name: variable.name === 'this' ? 'value' : variable.name };
       named.push([fresh, value]);
       inlined.set(variable, local(fresh));
-    } else inlined.set(variable, value);
+    }
+  }
+
+  // Spark cannot call Python inside a lambda, so such values are computed first. The runtime sees to that for a lone one.
+  const isInLambda = (variable: Local): boolean =>
+    count(body, (node) => (node.kind === 'lambda' || node.kind === 'invoke') && usesOf(variable, node) > 0) > 0;
+  const shareHelper =
+    (python.length > 1 || python.some(([variable]) => usesOf(variable, body) > 1)) &&
+    count(body, ({ kind }) => kind === 'helper') > 0;
+  if (python.length > 0 && (named.length > 0 || shareHelper || python.some(([variable]) => isInLambda(variable)))) {
+    const held = { name: 'value' };
+    const fields = python.map(([variable, value], at): [string, Expr] => {
+      inlined.set(variable, python.length > 1 ? { kind: 'field', value: local(held), name: `v${at}` } : local(held));
+      return [`v${at}`, value];
+    });
+    named.push([held, fields.length > 1 ? { kind: 'struct', fields } : (fields[0]?.[1] ?? UNTYPED_NULL)]);
   }
   return named.reduce(
-    (inner, [variable, value]) => helper('let', value, { kind: 'lambda', parameters: [variable], body: inner }),
+    (inner, [variable, value]) => letIn(variable, value, inner),
     replace(body, (node) => (node.kind === 'local' ? inlined.get(node.local) : undefined)),
   );
 }
@@ -171,4 +209,5 @@ const AGGREGATES = new Set(
   'count sum avg min max any_value first collect_list collect_set stddev_samp stddev_pop var_samp var_pop'.split(' '),
 );
 
-export const isAggregate = (expr: Expr): boolean => expr.kind === 'call' && AGGREGATES.has(expr.name);
+export const isAggregate = (expr: Expr): boolean =>
+  expr.kind === 'udf' ? expr.aggregates !== undefined : expr.kind === 'call' && AGGREGATES.has(expr.name);

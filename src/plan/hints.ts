@@ -4,7 +4,7 @@ import type { Hint } from '../bind/rowsets/bound-query.js';
 import type { Lowering } from './context.js';
 
 export interface HintTranslation {
-  readonly id: 'hint' | 'repartition' | 'setting' | 'keep' | 'drop';
+  readonly id: 'hint' | 'repartition' | 'setting' | 'keep' | 'sort' | 'bucket' | 'analyze' | 'drop';
   readonly label: string;
   readonly summary: string;
   /** A join strategy, and the side that names it. Without a side it marks the statement's result. */
@@ -126,6 +126,27 @@ const HINTS: Readonly<Record<string, ((hint: Hint) => HintAdvice) | undefined>> 
         option: ['spark.sql.adaptive.forceOptimizeSkewedJoin', 'true'],
       },
       DROP,
+    ),
+  INDEX: ({ columns }) =>
+    advice(
+      'The index sorts each file, and the distribution spreads rows over files. Neither changes a row.',
+      { id: 'sort', label: 'Sort each file', summary: 'filters on the index skip most of the table' },
+      ...(columns.length > 0
+        ? [
+            {
+              id: 'bucket',
+              label: 'Bucket and sort',
+              summary: 'joins on the keys need no shuffle; not in Delta',
+            } as const,
+          ]
+        : []),
+      { ...DROP, summary: 'the fastest to write' },
+    ),
+  STATISTICS: () =>
+    advice(
+      "They tell the optimiser how a column's values are spread. Spark's cost-based optimiser can use the same.",
+      { id: 'analyze', label: 'ANALYZE TABLE', summary: 'reads the table once' },
+      { ...DROP, summary: 'Spark measures real sizes as a job runs' },
     ),
   PARTITION: () =>
     advice(

@@ -2,7 +2,7 @@ import type { Bound, BoundSortKey } from '../bind/csharp/bound.js';
 import { canBeNaN, constantOf } from '../bind/csharp/facts.js';
 import { isInteger, isReal, sparkType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
-import { type Lowering, shownText, spark } from './context.js';
+import { type Lowering, lineOf, shownText, spark } from './context.js';
 import { type Expr, type SortKey, integer, replace } from './expression.js';
 
 type Aggregate = Bound & { kind: 'aggregate' };
@@ -92,6 +92,10 @@ function frameOf({ name, window, span }: Aggregate, lowering: Lowering): [number
 
 export function lowerAggregate(node: Aggregate, lower: Lower, lowering: Lowering): Expr {
   const { name, args, window, distinct, span } = node;
+  if (node.function) {
+    const [called, line] = [lowering.nameOf(node.function), lineOf(span, lowering)];
+    return { kind: 'udf', name: called, args: args.map(lower), line, aggregates: distinct ? 'distinct' : 'all' };
+  }
   reportOpenQuestions(node, lowering);
   if (distinct && window) throw new Obstacle('not-supported', 'Spark has no DISTINCT over a window.', span);
   const isPercentile = name.startsWith('PERCENTILE');

@@ -1,17 +1,15 @@
 // EXTRACT and OUTPUT become calls of the runtime's readers and writers.
-import type { Bound, Column } from '../bind/csharp/bound.js';
+import type { Bound } from '../bind/csharp/bound.js';
 import { constantOf } from '../bind/csharp/facts.js';
 import type { BoundQuery, FileFormat } from '../bind/rowsets/bound-query.js';
 import { dateFormat } from '../dotnet/formats/dates.js';
-import { plain, showType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
 import type { Span } from '../source/source.js';
-import { type Lowering, lineOf, spark, withColumns } from './context.js';
-import { type Expr, boolean, integer, local, text } from './expression.js';
+import { type Lowering, spark, withColumns } from './context.js';
+import { type Expr, boolean, local, text } from './expression.js';
+import { SPARK, lineOption, list, textTable, typeTable } from './host-arguments.js';
 import { lowerConstant, lowerValue } from './lower-values.js';
-import type { HostArgument, Relation, RuntimeCall } from './relation.js';
-
-type Option = readonly [string, HostArgument];
+import type { Option, Relation, RuntimeCall } from './relation.js';
 
 /** The runtime's name for each U-SQL parameter. Those that only tune Parquet's layout have none. */
 const OPTION_NAMES: Readonly<Record<string, string | undefined>> = {
@@ -61,32 +59,17 @@ function lowerOptions({ options }: FileFormat, lowering: Lowering): Option[] {
 const functionName = (verb: string, { name, options }: FileFormat): string =>
   `${verb}_${options.has('delimiter') ? 'text' : name.toLowerCase()}`;
 
-const typeTable = (columns: readonly Column[], show: (column: Column) => string): HostArgument => ({
-  kind: 'table',
-  entries: columns.map((column) => [column.name, text(show(column))]),
-});
-
-const lineOption = (span: Span, lowering: Lowering): Option => ['line', integer(lineOf(span, lowering))];
-
 export function lowerExtract(query: BoundQuery & { kind: 'extract' }, lowering: Lowering): RuntimeCall {
   const { format, properties } = query;
   const paths = query.paths.map((path) => lowerValue(path, withColumns(lowering)));
   const switches = SWITCH_OPTIONS.filter(([name]) => format.name !== 'Parquet' && lowering.switches.has(name));
-  const propertyTable: HostArgument = {
-    kind: 'table',
-    entries: [...properties].map(([name, property]) => [name, text(property)]),
-  };
   return {
     name: functionName('extract', format),
-    args: [
-      { kind: 'spark' },
-      paths.length === 1 && paths[0] ? paths[0] : { kind: 'list', items: paths },
-      typeTable(query.columns, ({ type }) => showType(type)),
-    ],
+    args: [SPARK, paths.length === 1 && paths[0] ? paths[0] : list(paths), typeTable(query.columns)],
     options: [
       ...lowerOptions(format, lowering),
       ...switches.map(([, name]): Option => [name, boolean(true)]),
-      ...(properties.size > 0 ? [['file_properties', propertyTable] as const] : []),
+      ...(properties.size > 0 ? [['file_properties', textTable(properties)] as const] : []),
       lineOption(query.span, lowering),
     ],
   };
@@ -112,7 +95,7 @@ export function lowerOutput(
     args: [{ kind: 'relation', relation }, lowerValue(path, withColumns(lowering))],
     options: [
       ...lowerOptions(format, lowering),
-      ...(hidden.length > 0 ? [['types', typeTable(hidden, ({ type }) => showType(plain(type)))] as const] : []),
+      ...(hidden.length > 0 ? [['types', textTable(hidden.map(({ name, type }) => [name, type.name]))] as const] : []),
       ...(asFolder ? [['single_file', boolean(false)] as const] : []),
       lineOption(span, lowering),
     ],

@@ -1,14 +1,17 @@
 import type { Bound } from '../bind/csharp/bound.js';
 import { constantOf } from '../bind/csharp/facts.js';
-import type { BoundQuery, RoutineCall } from '../bind/rowsets/bound-query.js';
+import type { BoundQuery } from '../bind/rowsets/bound-query.js';
+import type { UserOperator } from '../bind/user-code/bound-code.js';
+import { uniqueName } from '../printing/unique-name.js';
 import { type Lowering, type ValueLowering, spark, withColumns } from './context.js';
 import { type Expr, type SortKey, call, column, count, integer, operator } from './expression.js';
 import { lowerSortKeys } from './lower-aggregates.js';
+import { lowerStored } from './lower-catalog.js';
 import { lowerExtract } from './lower-files.js';
 import { FromLowering } from './lower-from.js';
+import { lowerRoutineCall } from './lower-routines.js';
 import { lowerCondition, lowerValue } from './lower-values.js';
 import type { Item, Relation, RuntimeCall } from './relation.js';
-import { uniqueName } from '../printing/unique-name.js';
 
 type Query<Kind> = BoundQuery & { kind: Kind };
 
@@ -128,17 +131,15 @@ function lowerSample(query: Query<'sample'>, lowering: Lowering): Relation {
     : sampled;
 }
 
-export function lowerRoutineCall({ routine, args }: RoutineCall, lowering: Lowering): RuntimeCall {
-  return {
-    name: lowering.identifier(routine.name, 'routine'),
-    isOwn: true,
-    args: args.map((arg) =>
-      'columns' in arg
-        ? { kind: 'relation', relation: lowerQuery(arg, lowering) }
-        : lowerValue(arg, withColumns(lowering)),
-    ),
-    options: [],
-  };
+/** A call of the function that stands for an operator. */
+export function lowerOperatorCall(
+  operator: UserOperator,
+  inputs: readonly Relation[],
+  lowering: Lowering,
+): RuntimeCall {
+  const frames = inputs.map((relation) => ({ kind: 'relation', relation }) as const);
+  const paths = (operator.paths ?? []).map((path) => lowerValue(path, withColumns(lowering)));
+  return { name: lowering.nameOf(operator), isOwn: true, args: [...frames, ...paths], options: [] };
 }
 
 export function lowerQuery(query: BoundQuery, lowering: Lowering): Relation {
@@ -146,7 +147,13 @@ export function lowerQuery(query: BoundQuery, lowering: Lowering): Relation {
     case 'rowset':
       return { kind: 'frame', name: lowering.identifier(query.name, 'rowset') };
     case 'call':
-      return { kind: 'read', call: lowerRoutineCall(query.call, lowering) };
+      return { kind: 'read', call: lowerRoutineCall(query.call, (rows) => lowerQuery(rows, lowering), lowering) };
+    case 'stored':
+      return { kind: 'read', call: lowerStored(query, lowering) };
+    case 'operator': {
+      const inputs = query.inputs.map((input) => lowerQuery(input, lowering));
+      return { kind: 'read', call: lowerOperatorCall(query.operator, inputs, lowering) };
+    }
     case 'extract':
       return { kind: 'read', call: lowerExtract(query, lowering) };
     case 'values':

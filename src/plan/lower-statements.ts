@@ -1,13 +1,18 @@
 import type { Action, BoundStatement } from '../bind/bound-statement.js';
+import { kindOf } from '../bind/catalog/history.js';
+import { showName } from '../bind/catalog/names.js';
 import type { Variable } from '../bind/csharp/bound.js';
 import type { BoundQuery, Hint } from '../bind/rowsets/bound-query.js';
 import { showType, sparkType } from '../dotnet/types.js';
 import type { Span } from '../source/source.js';
-import { type Lowering, lineOf, spark, withColumns } from './context.js';
-import { type Expr, integer } from './expression.js';
+import { type Lowering, exportedName, spark, variableName, withColumns } from './context.js';
+import type { Expr } from './expression.js';
 import { chosenTranslation } from './hints.js';
+import { SPARK, lineOption } from './host-arguments.js';
+import { lowerCatalogChange } from './lower-catalog.js';
 import { lowerOutput } from './lower-files.js';
-import { lowerCount, lowerQuery, lowerRoutineCall } from './lower-queries.js';
+import { lowerCount, lowerOperatorCall, lowerQuery } from './lower-queries.js';
+import { lowerHeader, lowerRoutineCall } from './lower-routines.js';
 import { lowerConstant, lowerFunction, lowerValue } from './lower-values.js';
 import type { JobArgument, Relation, Step } from './relation.js';
 
@@ -58,7 +63,10 @@ function lowerDeclaration(
   outer: Lowering,
 ): Step[] {
   const lowering = withColumns(outer);
-  if (variable.lambda) return [{ kind: 'function', function: lowerFunction(variable, variable.lambda, lowering) }];
+  if (variable.lambda)
+    return [
+      { kind: 'function', function: lowerFunction(lowering.identifier(variable.name), variable.lambda, lowering) },
+    ];
   const lowered = lowerValue(value, lowering);
   if (external)
     return [
@@ -76,41 +84,60 @@ export const lowerStatement = (statement: BoundStatement, lowering: Lowering, as
 ];
 
 function lowerAction({ action, hints, depth, span }: BoundStatement, lowering: Lowering, asFolder: boolean): Step[] {
+  const rowsOf = (query: BoundQuery): Relation => lowerQuery(query, lowering);
+  const hinted = (query: BoundQuery): Relation => lowerHinted(query, hints, lowering);
   switch (action?.kind) {
     case 'assign':
       return [
         {
           kind: 'frame',
           names: action.names.map((name) => lowering.identifier(name, 'rowset')),
-          relation: lowerHinted(action.query, hints, lowering),
+          relation: hinted(action.query),
         },
       ];
     case 'output':
       return [
         {
           kind: 'call',
-          call: lowerOutput(action, lowerHinted(action.query, hints, lowering), asFolder, span, lowering),
+          call: lowerOutput(action, hinted(action.query), asFolder, span, lowering),
         },
       ];
-    case 'routine': {
-      const parameters = action.parameters.map((parameter) => ({
-        name: lowering.identifier(parameter.name, 'type' in parameter ? 'variable' : 'rowset'),
-        sparkType: 'type' in parameter ? sparkType(parameter.type) : undefined,
-        nullable: 'type' in parameter && parameter.type.nullable,
-      }));
+    case 'custom-output':
+      return [{ kind: 'call', call: lowerOperatorCall(action.operator, [hinted(action.query)], lowering) }];
+    case 'routine':
+      return [lowerHeader(action, lowering)];
+    case 'return':
+      return [{ kind: 'return', frames: action.results.map(rowsOf) }];
+    case 'export':
       return [
         {
-          kind: 'routine',
-          name: lowering.identifier(action.name, 'routine'),
-          parameters,
-          results: action.results.length,
+          kind: 'export',
+          variables: action.variables.map((variable) => [exportedName(variable), variableName(variable, lowering)]),
         },
       ];
+    case 'import': {
+      const relation = { kind: 'read', call: lowerRoutineCall(action.call, rowsOf, lowering) } as const;
+      return [{ kind: 'frame', names: [lowering.identifier(action.alias, 'package')], relation }];
     }
-    case 'return':
-      return [{ kind: 'return', frames: action.results.map((name) => lowering.identifier(name, 'rowset')) }];
     case 'call':
-      return [{ kind: 'call', call: lowerRoutineCall(action.call, lowering) }];
+      return [{ kind: 'call', call: lowerRoutineCall(action.call, rowsOf, lowering) }];
+    case 'define': {
+      const { definition, module } = action.routine;
+      const [object, name] = [kindOf(definition), showName(definition.name)];
+      const note: Step = { kind: 'note', text: `The ${object} ${name} is in ${module.replaceAll('.', '/')}.py.` };
+      return [note, ...lowerCatalogChange({ kind: 'create', object, name, lenient: true }, rowsOf, span, lowering)];
+    }
+    case 'catalog':
+      return lowerCatalogChange(action.operation, hinted, span, lowering);
+    case 'deploy':
+      return action.paths.map((path) => ({
+        kind: 'call',
+        call: {
+          name: 'deploy_resource',
+          args: [SPARK, lowerValue(path, withColumns(lowering))],
+          options: [lineOption(span, lowering)],
+        },
+      }));
     case 'declare':
       return lowerDeclaration(action, depth, lowering);
     case 'raise': {
@@ -121,7 +148,7 @@ function lowerAction({ action, hints, depth, span }: BoundStatement, lowering: L
           call: {
             name: action.level === 'error' ? 'raise_error' : 'warn',
             args: [message],
-            options: [['line', integer(lineOf(span, lowering))]],
+            options: [lineOption(span, lowering)],
           },
         },
       ];

@@ -1,13 +1,14 @@
 // Lowers a bound C# expression to a Spark expression with the same answer.
-import { type Bound, type BoundLambda, type Variable, contains } from '../bind/csharp/bound.js';
+import { type Bound, type BoundLambda, contains } from '../bind/csharp/bound.js';
 import { constantOf } from '../bind/csharp/facts.js';
 import { type Constant, type Type, argumentOf, isBytes, isInteger, isMap, isReal, sparkType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
-import { type ValueLowering, lineOf, shownText, spark } from './context.js';
+import { type ValueLowering, lineOf, shownText, spark, variableName } from './context.js';
 import {
   type Expr,
   type JobFunction,
   type Lambda,
+  type Local,
   UNTYPED_NULL,
   call,
   cast,
@@ -83,9 +84,29 @@ const lowerLambda = (node: BoundLambda, lowering: ValueLowering): Lambda => ({
   body: lowerValue(node.body, { ...lowering, inLambda: true }),
 });
 
-export function lowerFunction(variable: Variable, lambda: BoundLambda, lowering: ValueLowering): JobFunction {
+export function lowerFunction(name: string, lambda: BoundLambda, lowering: ValueLowering): JobFunction {
   const { parameters, body } = lowerLambda(lambda, lowering);
-  return { name: lowering.identifier(variable.name), parameters, body };
+  return { name, parameters, body };
+}
+
+/** The function's findings belong to the section that defines it. */
+function lowerInvocation(name: string, lambda: BoundLambda, args: readonly Bound[], lowering: ValueLowering): Expr {
+  const called = lowerFunction(name, lambda, { ...lowering, report: () => undefined });
+  const values = new Map(args.map((arg) => [{ name: 'value' }, lowerValue(arg, lowering)]));
+  return substitute({ kind: 'invoke', function: called, args: [...values.keys()].map(local) }, values);
+}
+
+/** The arguments of an inlined call do not depend on each other, and are given values together. */
+function lowerLet(node: Bound & { kind: 'let' }, lowering: ValueLowering): Expr {
+  const values = new Map<Local, Expr>();
+  let rest: Bound = node;
+  for (
+    ;
+    rest.kind === 'let' && !contains(rest.value, (inner) => inner.kind === 'local' && values.has(inner.symbol));
+    rest = rest.body
+  )
+    values.set(rest.symbol, lowerValue(rest.value, lowering));
+  return substitute(lowerValue(rest, { ...lowering, inLambda: true }), values);
 }
 
 function lowerConditional(node: Bound, lowering: ValueLowering): Expr {
@@ -233,7 +254,7 @@ export function lowerValue(node: Bound, lowering: ValueLowering): Expr {
         );
       return {
         kind: 'parameter',
-        name: lowering.identifier(node.variable.name),
+        name: variableName(node.variable, lowering),
         type: sparkType(node.type),
         nullable: node.variable.maybeNull,
       };
@@ -277,18 +298,17 @@ export function lowerValue(node: Bound, lowering: ValueLowering): Expr {
     case 'invoke': {
       const { lambda } = node.variable;
       if (!lambda) throw new Obstacle('depends-on-manual', `@${node.variable.name} is left to a person.`, node.span);
-      // Its findings belong to the section that declares it.
-      return {
-        kind: 'invoke',
-        function: lowerFunction(node.variable, lambda, { ...lowering, report: () => undefined }),
-        args: node.args.map(lower),
-      };
+      return lowerInvocation(variableName(node.variable, lowering), lambda, node.args, lowering);
     }
+    case 'user-call': {
+      const [name, { native }] = [lowering.nameOf(node.function), node.function];
+      if (native && lowering.isNative(node.function)) return lowerInvocation(name, native.form, node.args, lowering);
+      return { kind: 'udf', name, args: node.args.map(lower), line: lineOf(node.span, lowering) };
+    }
+    case 'partition-exists':
+      return { kind: 'host', name: 'partition_exists', args: [text(node.table), ...node.args.map(lower)] };
     case 'let':
-      return substitute(
-        lowerValue(node.body, { ...lowering, inLambda: true }),
-        new Map([[node.symbol, lower(node.value)]]),
-      );
+      return lowerLet(node, lowering);
     case 'loop': {
       const typed = (value: Expr): Expr => cast(value, sparkType(node.type));
       const round = lowerLambda(node.step, lowering);

@@ -1,3 +1,7 @@
+import type { Type } from '../dotnet/types.js';
+import type { Doc } from '../printing/layout.js';
+import type { Python } from '../printing/python.js';
+import type { TranslatedExpression } from '../usercode/model.js';
 import type { Expr, JobFunction, SortKey } from './expression.js';
 
 /** A column of a result, or every column of the input. */
@@ -7,16 +11,21 @@ export type Item = { readonly name: string; readonly value: Expr } | '*';
 export type HostArgument =
   | Expr
   | { readonly kind: 'spark' }
-  | { readonly kind: 'list'; readonly items: readonly HostArgument[] }
+  | { readonly kind: 'list' | 'tuple'; readonly items: readonly HostArgument[] }
   | { readonly kind: 'table'; readonly entries: readonly (readonly [string, HostArgument])[] }
-  | { readonly kind: 'relation'; readonly relation: Relation };
+  | { readonly kind: 'relation'; readonly relation: Relation }
+  | { readonly kind: 'runtime'; readonly call: RuntimeCall }
+  /** Translated C#. What is deferred is evaluated on the workers. */
+  | { readonly kind: 'python'; readonly code: Python; readonly isDeferred?: boolean };
+
+export type Option = readonly [string, HostArgument];
 
 /** A call of a function of the runtime, such as a reader or a writer, or of one that the job defines. */
 export interface RuntimeCall {
   readonly name: string;
   readonly isOwn?: boolean;
   readonly args: readonly HostArgument[];
-  readonly options: readonly (readonly [string, HostArgument])[];
+  readonly options: readonly Option[];
 }
 
 export type JoinKind = 'inner' | 'left' | 'right' | 'full' | 'cross' | 'left_semi' | 'left_anti';
@@ -79,6 +88,32 @@ export interface JobArgument {
   readonly inBranch?: boolean;
 }
 
+/** A `def`. Without a `body` it opens a block. A parameter without a type is a DataFrame. */
+export interface Routine {
+  readonly kind: 'routine';
+  readonly name: string;
+  readonly takesSpark?: boolean;
+  readonly parameters: readonly {
+    readonly name: string;
+    readonly sparkType?: string;
+    readonly nullable: boolean;
+    readonly fallback?: Expr;
+  }[];
+  readonly results: number | 'variables';
+  readonly body?: readonly Step[];
+}
+
+/** Translated C# as a function that queries can call. `signature` gives the runtime its types. */
+export interface PythonFunction {
+  readonly kind: 'python-function';
+  readonly name: string;
+  readonly role: 'method' | 'expression' | 'aggregator';
+  readonly code: TranslatedExpression;
+  readonly parameters: readonly { readonly name: string; readonly type: Type }[];
+  readonly result: Type;
+  readonly signature: readonly HostArgument[];
+}
+
 /** One statement of a job. */
 export type Step =
   | { readonly kind: 'frame'; readonly names: readonly string[]; readonly relation: Relation }
@@ -90,16 +125,10 @@ export type Step =
   | { readonly kind: 'option'; readonly name: string; readonly value: string }
   /** Opens a block, which holds the steps of the deeper sections that follow. */
   | { readonly kind: 'branch'; readonly keyword: 'if' | 'elif' | 'else'; readonly condition?: Expr }
-  /** Opens a block too. A parameter without a type is a DataFrame. */
-  | {
-      readonly kind: 'routine';
-      readonly name: string;
-      readonly parameters: readonly {
-        readonly name: string;
-        readonly sparkType?: string;
-        readonly nullable: boolean;
-      }[];
-      readonly results: number;
-    }
-  | { readonly kind: 'return'; readonly frames: readonly string[] }
+  | Routine
+  | PythonFunction
+  | { readonly kind: 'python'; readonly code: Doc }
+  | { readonly kind: 'return'; readonly frames: readonly Relation[] }
+  /** Returns a package's variables, each under its name outside. */
+  | { readonly kind: 'export'; readonly variables: readonly (readonly [string, string])[] }
   | { readonly kind: 'note'; readonly text: string };

@@ -1,6 +1,7 @@
 // Printers build a layout of groups and possible line breaks, and Prettier's printer fits it to a width.
 import type { Doc } from 'prettier';
 import { builders, printer } from 'prettier/doc';
+import { spareName } from './unique-name.js';
 
 export type { Doc };
 export const { group, hardline, ifBreak, indent, join, line, softline } = builders;
@@ -43,9 +44,7 @@ export class LocalNames {
     const hidden = variables.map((variable) => this.names.get(variable));
     const chosen = variables.map((variable) => {
       const used = new Set(this.names.values());
-      const wanted = this.spell(variable.name);
-      let name = wanted;
-      for (let attempt = 2; used.has(name) || this.isTaken(name); attempt++) name = `${wanted}${attempt}`;
+      const name = spareName(this.spell(variable.name), (other) => used.has(other) || this.isTaken(other), '');
       this.names.set(variable, name);
       return name;
     });

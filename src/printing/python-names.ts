@@ -6,6 +6,7 @@ const RESERVED = new Set(
     'if import in is lambda nonlocal not or pass raise return try while with yield',
     // What a job imports, calls or takes itself, and a name that reads like a digit.
     'spark usql main datetime annotations bool bytes float int str data_root help l',
+    'net formats operators math decimal',
   ].flatMap((words) => words.split(' ')),
 );
 
@@ -27,11 +28,11 @@ export class Identifiers {
   private readonly taken = new Set<string>();
 
   /** A variable and a rowset may share a name in U-SQL. */
-  of(name: string, kind = 'variable'): string {
+  of(name: string, kind = 'variable', wanted = pythonName(name)): string {
     const key = `${kind} ${name}`;
     let identifier = this.byName.get(key);
     if (identifier === undefined) {
-      identifier = uniqueName(pythonName(name), this.taken);
+      identifier = uniqueName(wanted, this.taken);
       this.byName.set(key, identifier);
     }
     return identifier;

@@ -1,238 +1,208 @@
-// One script's sections, and its job for any choices among their proposals.
+// One script's sections, and its job and shared modules for any choices among their proposals.
 import { basename } from 'node:path';
-import type { BoundScript, BoundStatement } from '../bind/bound-statement.js';
-import { literal } from '../bind/csharp/bound.js';
-import { STRING } from '../dotnet/types.js';
-import { type Block, JOB_WIDTH, printJob } from '../emit/job.js';
-import { INDENT } from '../printing/layout.js';
-import { printManual } from '../emit/manual.js';
-import { Identifiers } from '../printing/python-names.js';
-import { comment } from '../printing/python.js';
-import { StepPrinter } from '../emit/steps.js';
-import type { Lowering } from '../plan/context.js';
-import { adviceFor, chosenTranslation } from '../plan/hints.js';
-import { jobArgument, lowerStatement } from '../plan/lower-statements.js';
-import type { JobArgument, Step } from '../plan/relation.js';
-import { Obstacle, finding } from '../source/findings.js';
-import type { Source } from '../source/source.js';
-import type { Comment } from '../syntax/ast/statement.js';
-import { attachComments } from './comments.js';
-import type { Choice, Choices, Conversion, Job, Section, Settings } from './model.js';
-import { type Examined, type Part, partsOf } from './parts.js';
+import { kindOf } from '../bind/catalog/history.js';
+import { showName } from '../bind/catalog/names.js';
+import type { SharedRoutine } from '../bind/rowsets/bound-query.js';
+import { type Block, JOB_WIDTH, type Module, asMain, printModule } from '../emit/job.js';
+import { jobArgument } from '../plan/lower-statements.js';
+import { lowerQuery } from '../plan/lower-queries.js';
+import type { JobArgument } from '../plan/relation.js';
+import { quoted } from '../printing/python.js';
+import type { Source, Span } from '../source/source.js';
+import { footprintOf } from './footprint.js';
+import type { Choices, Conversion, Footprint, Job, Section } from './model.js';
+import type { Part } from './parts.js';
+import { sliceFor } from './preview-slice.js';
+import { isUnwritten } from './sections.js';
+import { type UnitCode, partCode, printerOf, unitCode, userCodeOf } from './unit-code.js';
+import type { Unit } from './unit.js';
 
-function choiceIn(section: Section, choices: Choices): Choice {
-  const choice = choices.get(section.id);
-  return choice && section.proposals.some(({ id }) => id === choice.proposal)
-    ? choice
-    : { proposal: section.proposals[0]?.id ?? 'manual' };
+export interface SharedUnits {
+  unitOf(routine: SharedRoutine): Unit;
+  /** Whether the script that defines it is converted too, and so lists its sections. */
+  isListed(routine: SharedRoutine): boolean;
 }
 
-const isUnwritten = (choice: Choice | undefined): boolean => choice?.proposal === 'manual' && !choice.code?.trim();
+const statementsOf = (parts: readonly Part[]) =>
+  parts.flatMap(({ members }) => members.map(({ statement }) => statement));
+const calledBy = (parts: readonly Part[]): SharedRoutine[] => statementsOf(parts).flatMap(({ routines }) => routines);
+const definedBy = (parts: readonly Part[]): SharedRoutine[] =>
+  statementsOf(parts).flatMap(({ action }) => (action?.kind === 'define' ? action.routine : []));
+
+const PACKAGES: Readonly<Record<string, string | undefined>> = {
+  csharp: 'The C# of the scripts, translated to Python.',
+  catalog: 'The views, functions, procedures and packages of the U-SQL catalog.',
+};
+
+/** Each module by its path, with an `__init__.py` for each package on the way. */
+function asFiles(modules: Iterable<readonly [string, string]>): Map<string, string> {
+  const files = [...modules].flatMap(([name, code]): [string, string][] => {
+    const parts = name.split('.');
+    const packages = parts
+      .slice(0, -1)
+      .map((part, at): [string, string] => [
+        `${parts.slice(0, at + 1).join('/')}/__init__.py`,
+        `"""${at === 0 ? PACKAGES[part] : 'One database of the U-SQL catalog.'}"""\n`,
+      ]);
+    return [...packages, [`${parts.join('/')}.py`, code]];
+  });
+  return new Map(files);
+}
 
 export class ScriptConversion implements Conversion {
+  readonly source: Source;
   readonly sections: readonly Section[];
-  readonly footprint = { reads: [], writes: [], creates: [], assemblies: [], operators: [] };
-  private readonly parts: readonly Part[];
-  private readonly partOf = new Map<string, Part>();
-  private readonly identifiers = new Identifiers();
-  private readonly lastComments: readonly string[];
+  private readonly owners = new Map<string, readonly [Unit, Part]>();
 
   constructor(
-    readonly source: Source,
-    private readonly script: BoundScript,
-    comments: readonly Comment[],
-    private readonly settings: Settings,
+    private readonly unit: Unit,
+    private readonly shared: SharedUnits,
   ) {
-    const { statements } = script;
-    const attached = attachComments(
-      statements.map(({ span }) => span),
-      comments,
-      source,
-    );
-    this.lastComments = attached.at(-1) ?? [];
-    this.parts = partsOf(
-      statements.map((statement, at) => this.examine(statement, attached[at] ?? [])),
-      source,
-      settings,
-    );
-    this.sections = this.parts.flatMap((part) => {
-      const sections = [...(part.section ? [part.section] : []), ...part.hints.values()];
-      for (const { id } of sections) this.partOf.set(id, part);
-      return sections;
-    });
+    this.source = unit.source;
+    const sections: Section[] = [];
+    const seen = new Set<Unit>();
+    const list = (from: Unit, usedAt: Span | undefined, isWhole: boolean): void => {
+      if (seen.has(from)) return;
+      seen.add(from);
+      const isForeign = from.source !== this.source;
+      for (const part of from.parts) {
+        const at = isForeign ? usedAt : part.members[0].statement.span;
+        for (const routine of calledBy([part]))
+          list(
+            shared.unitOf(routine),
+            at,
+            routine.definition.script.source === this.source || !shared.isListed(routine),
+          );
+        for (const routine of definedBy([part])) list(shared.unitOf(routine), at, isWhole);
+        for (const section of from.sectionsOf(part)) {
+          // Another script's routine concerns this one only where it stops the job.
+          if (this.owners.has(section.id) || !(isWhole || isUnwritten(section, new Map()))) continue;
+          this.owners.set(section.id, [from, part]);
+          sections.push(isForeign ? { ...section, source: section.source ?? from.source, usedAt } : section);
+        }
+      }
+    };
+    list(unit, undefined, true);
+    this.sections = sections;
+  }
+
+  get footprint(): Footprint {
+    return footprintOf(this.reachable(this.unit.parts, false), this.reachable(this.unit.parts, true));
   }
 
   preview(section: Section, proposal: string, choices: Choices, width: number): string {
-    const part = this.partOf.get(section.id);
+    const [unit, part] = this.owners.get(section.id) ?? [];
+    if (!unit || !part) return '';
     const chosen = new Map(choices).set(section.id, { ...choices.get(section.id), proposal });
-    return part
-      ? this.code(part, chosen, width)
-          .map(({ code }) => code)
-          .join('\n')
-      : '';
+    for (const code of part.members.flatMap(({ calls }) => calls)) {
+      const member = [...code.gaps].find(([{ id }]) => id === section.id)?.[1];
+      if (member) return unit.translations.codeOf(member, chosen);
+      if (code.section.id === section.id) return userCodeOf(unit, code, chosen, width);
+    }
+    return partCode(unit, part, chosen, width)
+      .map(({ code }) => code)
+      .join('\n');
   }
 
   job(choices: Choices): Job {
-    const blocks = this.parts.flatMap((part) =>
-      this.code(part, choices, JOB_WIDTH - INDENT * (part.members[0].statement.depth + 1)),
+    return this.assemble(this.unit.parts, unitCode(this.unit, this.unit.parts, choices, 1), choices);
+  }
+
+  previewJob(section: Section, choices: Choices): Job | undefined {
+    const [unit, target] = this.owners.get(section.id) ?? [];
+    const parts = unit === this.unit && target ? sliceFor(unit.parts, target) : undefined;
+    if (!unit || !target || !parts) return undefined;
+    const { statement } = target.members[0];
+    const action = statement.action?.kind === 'catalog' ? statement.action.operation : statement.action;
+    const [name] = statement.kind === 'variables' || statement.opens ? [] : unit.defined(statement);
+    const query = action && 'query' in action ? action.query : undefined;
+    const relation = name
+      ? ({ kind: 'frame', name } as const)
+      : query && target.members[0].steps && lowerQuery(query, unit.lowering(choices));
+    if (!relation) return undefined;
+    const call = { name: 'preview', args: [{ kind: 'relation', relation } as const], options: [] };
+    const code = printerOf(unit, unit.settings.style, JOB_WIDTH).print({ kind: 'call', call });
+    const last: Block = { code, depth: statement.depth, line: this.source.position(statement.span.start).line };
+    const running = name ? parts : parts.slice(0, -1);
+    return this.assemble(parts, unitCode(unit, running, choices, 1, last), choices);
+  }
+
+  /** This script's unit, and those of the routines that `parts` reach. */
+  private reachable(parts: readonly Part[], withDefined: boolean): Unit[] {
+    const units = new Set([this.unit]);
+    for (const unit of units) {
+      const own = unit === this.unit ? parts : unit.parts;
+      for (const routine of [...calledBy(own), ...(withDefined ? definedBy(own) : [])])
+        units.add(this.shared.unitOf(routine));
+    }
+    return [...units];
+  }
+
+  private assemble(parts: readonly Part[], own: UnitCode, choices: Choices): Job {
+    const { settings, translations } = this.unit;
+    const args = this.arguments(parts);
+    const units = this.reachable(parts, true);
+    const usesCatalog = units.some(({ body }) =>
+      body.statements.some(({ touches }) => touches.some(({ kind }) => kind !== 'file')),
     );
-    blocks.push({
-      code: this.lastComments.flatMap(comment).join('\n'),
-      depth: 0,
-      line: 0,
-      opens: false,
-      continues: false,
+    const options = [
+      ...(settings.pathRules.length > 0 ? ['paths=PATH_RULES'] : []),
+      ...(usesCatalog ? [`table_names=${quoted(settings.tableNames)}`] : []),
+      ...(usesCatalog && settings.tableFormat ? [`table_format=${quoted(settings.tableFormat)}`] : []),
+    ];
+    const printed = units.map((unit): [Unit, UnitCode, Module] => {
+      const origin = `${basename(unit.source.path)} by usql2spark.`;
+      if (!unit.shared)
+        return [
+          unit,
+          own,
+          printModule(
+            `Converted from ${origin}`,
+            [...own.functions, ...asMain(args, options, own.statements)],
+            unit.imports,
+          ),
+        ];
+      const [{ definition }, code] = [unit.shared, unitCode(unit, unit.parts, choices, 0)];
+      const summary = `The ${kindOf(definition)} ${showName(definition.name)}, converted from ${origin}`;
+      return [unit, code, printModule(summary, [...code.functions, ...code.statements], unit.imports)];
     });
-    const args = this.arguments();
+    const imported = printed.flatMap(([, , { imports }]) => imports.map(({ from, name }) => `${from}.${name}`));
+    const inUse = printed.flatMap(([unit, { called }]) => [
+      ...called.flatMap((part) => [...(part.isPython(choices) ? part.gaps.keys() : []), part.section]),
+      ...(unit.shared ? unit.parts : parts).flatMap(({ section, hints }) => [
+        ...(section ? [section] : []),
+        ...hints.values(),
+      ]),
+    ]);
+    const unwritten = new Map(
+      inUse.filter((section) => isUnwritten(section, choices)).map((section) => [section.id, section]),
+    );
+    const listed = this.sections.filter(({ id }) => unwritten.delete(id));
+    const { code = '', sourceLines = [] } = printed[0]?.[2] ?? {};
     return {
-      ...printJob(basename(this.source.path), args, blocks, this.settings.pathRules.length > 0),
+      code,
+      sourceLines,
       parameters: args.map(({ name, identifier, usqlType, fallback }) => ({
         name,
         identifier,
         usqlType,
         required: !fallback,
       })),
-      modules: new Map(),
-      manual: this.sections.filter((section) => isUnwritten(choiceIn(section, choices))),
+      modules: asFiles([
+        ...printed.flatMap(([{ shared }, , module]) => (shared ? [[shared.module, module.code] as const] : [])),
+        ...translations.modulesFrom(imported, choices),
+      ]),
+      manual: [...listed, ...unwritten.values()],
     };
   }
 
-  previewJob(): Job | undefined {
-    return undefined;
-  }
-
-  private lowering(changes: Partial<Lowering> = {}): Lowering {
-    const identifier: Lowering['identifier'] = (name, kind) => this.identifiers.of(name, kind);
-    return {
-      source: this.source,
-      switches: this.script.switches,
-      guards: true,
-      identifier,
-      choiceFor: () => undefined,
-      report: () => undefined,
-      ...changes,
-    };
-  }
-
-  private examine(statement: BoundStatement, comments: readonly string[]): Examined {
-    const diagnostics = [...statement.diagnostics];
-    // Names are given out in the script's order, whatever is chosen later.
-    for (const { name } of statement.implied) this.identifiers.of(name);
-    this.defined(statement);
-    let steps: Step[] | undefined;
-    try {
-      const report: Lowering['report'] = (code, span, ...subjects) =>
-        diagnostics.push(finding(code, span, ...subjects));
-      steps = statement.action && lowerStatement(statement, this.lowering({ report }));
-    } catch (error) {
-      if (!(error instanceof Obstacle)) throw error;
-      diagnostics.push(error.diagnostic(statement.span));
-    }
-    if (steps || !statement.unreachable || statement.opens) return { statement, comments, steps, diagnostics };
-    // U-SQL did not compile this branch either. It must still not pass in silence if someone turns it on.
-    const message = literal('This branch was never taken, and is not converted.', STRING, statement.span);
-    const action = { kind: 'raise', level: 'error', message } as const;
-    return this.examine({ ...statement, action, diagnostics: [finding('never-runs', statement.span)] }, comments);
-  }
-
-  private defined({ kind, defines }: BoundStatement): string[] {
-    return defines.map((name) => this.identifiers.of(name, kind === 'variables' ? 'variable' : 'rowset'));
-  }
-
-  private arguments(): JobArgument[] {
-    const all = this.parts.flatMap(({ members }) =>
-      members.flatMap(({ statement, steps = [] }) => [
-        ...statement.implied.map((variable) => jobArgument(variable, this.lowering())),
-        ...steps.flatMap((step) => (step.kind === 'argument' ? [step.argument] : [])),
+  private arguments(parts: readonly Part[]): JobArgument[] {
+    const all = this.unit.parts.flatMap((part) =>
+      part.members.flatMap(({ statement, steps = [] }) => [
+        ...statement.implied.map((variable) => jobArgument(variable, this.unit.lowering())),
+        ...steps.flatMap((step) => (step.kind === 'argument' && parts.includes(part) ? [step.argument] : [])),
       ]),
     );
     return [...new Map(all.map((argument) => [argument.identifier, argument])).values()];
-  }
-
-  private manual(section: Section, choice: Choice, statements: readonly BoundStatement[], width: number): string {
-    if (choice.code?.trim()) return choice.code.replace(/\r\n?/g, '\n').trimEnd();
-    const reason = section.diagnostics.find(({ severity }) => severity === 'error');
-    return printManual({
-      usql: this.source.slice(section.span),
-      reason: reason?.message ?? 'It was marked to be written by hand.',
-      line: this.source.position((reason ?? section).span.start).line,
-      defines: [...new Set(statements.flatMap((statement) => this.defined(statement)))],
-      opens: statements[0]?.opens,
-      width,
-    });
-  }
-
-  /** What a statement's hints add after it: a setting, a person's code, or a note on what was dropped. */
-  private hintCode(
-    { hints }: Part,
-    choices: Choices,
-    lowering: Lowering,
-    printer: StepPrinter,
-    width: number,
-  ): string[] {
-    return [...hints].flatMap(([hint, section]) => {
-      const choice = choiceIn(section, choices);
-      const chosen = chosenTranslation(hint, lowering);
-      if (!chosen) return this.manual({ ...section, span: hint.span }, choice, [], width);
-      if (chosen.option) return printer.print({ kind: 'option', name: chosen.option[0], value: chosen.option[1] });
-      const outcome =
-        chosen.id === 'drop' ? 'is dropped' : chosen.id === 'keep' ? 'is an option of each EXTRACT' : undefined;
-      return outcome ? printer.print({ kind: 'note', text: `${hint.name} ${outcome}. ${adviceFor(hint).reason}` }) : [];
-    });
-  }
-
-  private code(part: Part, choices: Choices, width: number): Block[] {
-    const { members, section, alternatives, hints } = part;
-    const choice = section && choiceIn(section, choices);
-    const {
-      style = 'dsl',
-      guards = true,
-      asFolder = false,
-    } = alternatives.find(({ id }) => id === choice?.proposal) ?? {};
-    const choiceFor: Lowering['choiceFor'] = (hint) => {
-      const own = hints.get(hint);
-      return own && choiceIn(own, choices).proposal;
-    };
-    const lowering = this.lowering({ guards, choiceFor });
-    const printer = new StepPrinter({ style, width, isTaken: (name) => this.identifiers.has(name) });
-    const block = (
-      { statement }: Examined,
-      comments: readonly string[],
-      code: readonly string[],
-      continues: boolean,
-    ): Block => ({
-      code: [...comments.flatMap(comment), ...code].join('\n'),
-      depth: statement.depth,
-      line: this.source.position(statement.span.start).line,
-      opens: statement.opens !== undefined,
-      continues: continues || statement.opens === 'elif' || statement.opens === 'else',
-    });
-
-    if (section && choice?.proposal === 'manual') {
-      const code = this.manual(
-        section,
-        choice,
-        members.map(({ statement }) => statement),
-        width,
-      );
-      return [
-        block(
-          members[0],
-          members.flatMap(({ comments }) => comments),
-          [code],
-          false,
-        ),
-      ];
-    }
-    const isFunction = (member: Examined | undefined): boolean => member?.steps?.[0]?.kind === 'function';
-    const isDefault = guards && !asFolder && hints.size === 0;
-    return members.map((member, at) => {
-      const steps = (isDefault && member.steps) || lowerStatement(member.statement, lowering, asFolder);
-      const code = [
-        ...steps.map((step) => printer.print(step)),
-        ...this.hintCode(part, choices, lowering, printer, width),
-      ];
-      return block(member, member.comments, code, at > 0 && !isFunction(member) && !isFunction(members[at - 1]));
-    });
   }
 }

@@ -1,3 +1,4 @@
+import type { Resource } from '../bind/catalog/bound-catalog.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { Source, Span } from '../source/source.js';
 
@@ -110,21 +111,25 @@ export interface Job {
   readonly modules: ReadonlyMap<string, string>;
 }
 
-/** A file's path as far as it is known while converting, with `{*}` for the rest, or a catalog object's full name. */
-export interface Resource {
-  readonly kind: 'file' | 'table' | 'view' | 'function' | 'procedure' | 'package' | 'type' | 'schema' | 'database';
-  readonly name: string;
-}
+export type { Resource };
 
 /** What a script touches, also through the views, functions and procedures that it uses. */
 export interface Footprint {
   readonly reads: readonly Resource[];
-  /** What it writes, fills, alters or drops. */
+  /** What it writes, fills or alters. */
   readonly writes: readonly Resource[];
   readonly creates: readonly Resource[];
+  readonly drops: readonly Resource[];
   readonly assemblies: readonly string[];
   /** Custom operators and aggregators, such as `{ kind: 'reducer', name: 'Clicks.Sessionizer' }`. */
   readonly operators: readonly { readonly kind: string; readonly name: string }[];
+  /** The methods and properties of the user's C# that it reaches. An error means that one does not translate. */
+  readonly methods: readonly {
+    readonly name: string;
+    readonly source: Source;
+    readonly span: Span;
+    readonly diagnostics: readonly Diagnostic[];
+  }[];
 }
 
 /** A script, understood once. Its methods are pure, so the same choices always give the same bytes. */

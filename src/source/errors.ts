@@ -23,3 +23,13 @@ export function reading<T>(path: string, read: () => T): T {
     throw new InputError(`Cannot read ${path}: ${REASONS[code] ?? message}.`, { cause });
   }
 }
+
+/** Undefined if the input is at fault. */
+export function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,10 +1,10 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { InputError, reading } from './errors.js';
-import { projectScripts } from './project.js';
+import { isProjectFile, projectScripts } from './project.js';
 
 /** Visual Studio copies every script into `bin` and `obj`. */
-const SKIPPED_FOLDERS = new Set(['bin', 'obj', 'node_modules', '.git', '.vs']);
+export const SKIPPED_FOLDERS = new Set(['bin', 'obj', 'node_modules', '.git', '.vs']);
 
 /**
  * The scripts that `paths` stand for, in the order given and each once. A file is taken as it is, a `.usqlproj` stands
@@ -25,7 +25,7 @@ export function findScripts(paths: readonly string[]): string[] {
 
 function expand(path: string): string[] {
   if (reading(path, () => statSync(path)).isDirectory()) return scriptsBelow(path, new Set());
-  return extname(path).toLowerCase() === '.usqlproj' ? projectScripts(path) : [path];
+  return isProjectFile(path) ? projectScripts(path) : [path];
 }
 
 function scriptsBelow(folder: string, visited: Set<string>): string[] {
@@ -58,6 +58,6 @@ function realPath(path: string): string {
 /** As a file manager lists them, `2-load` before `10-report`, and the same whatever the user's locale. */
 const collator = new Intl.Collator('en', { numeric: true });
 
-function byName(a: string, b: string): number {
+export function byName(a: string, b: string): number {
   return collator.compare(a, b) || (a < b ? -1 : 1);
 }

@@ -163,7 +163,10 @@ export const FINDINGS = {
   'file-option': differs("U-SQL's reference leaves open {0}. The choice made here is in docs/files.md."),
   'conflicting-definitions': differs('{0} is defined in {1}, and differently in {2}. The first of these is used here.'),
   'other-account': differs("This name is in another account. The job looks for it in Spark's own catalog."),
-  'catalog-view': differs('A catalog view lists what converted jobs have made. Its ids and dates are not those of U-SQL.', true),
+  'catalog-view': differs(
+    'A catalog view lists what converted jobs have made. Its ids and dates are not those of U-SQL.',
+    true,
+  ),
   'external-source': differs(
     "{0} is read through JDBC, with a connection that is supplied when the job runs. Filters run in Spark or on the server, whose collation can differ from C#'s.",
   ),
@@ -181,7 +184,10 @@ export const FINDINGS = {
     'Python and .NET compute powers, logarithms and angles in their own ways, so the last binary digit can differ.',
     true,
   ),
-  'python-time-zones': differs('Time zones follow the IANA history of each zone; Windows knew only its recent rules.', true),
+  'python-time-zones': differs(
+    'Time zones follow the IANA history of each zone; Windows knew only its recent rules.',
+    true,
+  ),
   'python-uri': differs(
     'Uri follows .NET for web, FTP and file addresses. Rarer schemes, numeric hosts and international names can be spelt differently.',
     true,
@@ -195,8 +201,13 @@ export const FINDINGS = {
     "The text of an exception that .NET itself threw can be worded differently, and a stack trace is Python's.",
     true,
   ),
-  'compressed-bytes': differs('The compressed bytes can differ from those of .NET. They unpack to the same data.', true),
-  'stream-buffer': differs('GetBuffer gives a copy of the bytes that were written, without the unused zeros after them.'),
+  'compressed-bytes': differs(
+    'The compressed bytes can differ from those of .NET. They unpack to the same data.',
+    true,
+  ),
+  'stream-buffer': differs(
+    'GetBuffer gives a copy of the bytes that were written, without the unused zeros after them.',
+  ),
   unseeded: differs('These values are random, so each run gives others, and a row that is computed twice gets two.'),
 } as const satisfies Record<string, Finding>;
 
@@ -224,8 +235,10 @@ export const OBSTACLES = {
   'needs-constant': 'A format, pattern or option must be known while converting.',
   'not-supported': 'The converter has no Spark form for this construct.',
   'missing-assembly': 'The C# source of a referenced assembly was not found. Name its folder with --assemblies.',
-  'missing-table': 'No script defines a table that is read. Give its columns in the wizard, or its DDL with --definitions.',
-  'missing-object': 'No script defines a function, procedure, package or type. Add its script, or name it with --definitions.',
+  'missing-table':
+    'No script defines a table that is read. Give its columns in the wizard, or its DDL with --definitions.',
+  'missing-object':
+    'No script defines a function, procedure, package or type. Add its script, or name it with --definitions.',
   'trained-model': 'A Cognitive operator is a trained model. Call the service that replaces it.',
   'depends-on-manual': 'It needs the type of something that an earlier section, left to a person, defines.',
 } as const;

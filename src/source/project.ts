@@ -1,19 +1,48 @@
+// Visual Studio's project files.
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { readSource } from './decode.js';
 import { InputError, reading } from './errors.js';
 
 const XML_ENTITIES: Readonly<Record<string, string>> = { amp: '&', apos: "'", quot: '"', lt: '<', gt: '>' };
 
-/** The scripts that a Visual Studio `.usqlproj` file includes, in its order. */
+export const isProjectFile = (path: string): boolean => /\.usql(db)?proj$/i.test(path);
+
+/** The `Include` of each element of a name, and the text of the first. */
+export function projectXml(text: string): {
+  includes(element: string): string[];
+  value(element: string): string | undefined;
+} {
+  const xml = text.replace(/<!--[^]*?-->/g, '');
+  return {
+    includes: (element) =>
+      [...xml.matchAll(new RegExp(`<${element}\\s[^>]*?\\bInclude\\s*=\\s*(["'])(.*?)\\1`, 'gi'))].map(
+        ([, , written = '']) => unescape(written),
+      ),
+    value: (element) => new RegExp(`<${element}>([^<$]+)<`).exec(xml)?.[1]?.trim(),
+  };
+}
+
+export const includedPaths = (folder: string, includes: readonly string[]): string[] =>
+  includes.map((include) => include.split(/[\\/]+/).reduce(child, folder));
+
+/** The scripts that a `.usqlproj` or `.usqldbproj` file includes, in its order. */
 export function projectScripts(project: string): string[] {
-  const xml = readSource(project).text.replace(/<!--[^]*?-->/g, '');
-  return [...xml.matchAll(/<Script\s[^>]*?\bInclude\s*=\s*(["'])(.*?\.usql)\1/gi)].map(([, , written = '']) => {
-    const include = unescape(written);
-    const path = include.split(/[\\/]+/).reduce(child, dirname(project));
-    if (!existsSync(path)) throw new InputError(`${project} lists ${include}, which does not exist.`);
+  const includes = projectXml(readSource(project).text)
+    .includes('(?:Script|DatabaseObject|USqlScript)')
+    .filter((include) => /\.usql$/i.test(include));
+  return includedPaths(dirname(project), includes).map((path, at) => {
+    if (!existsSync(path)) throw new InputError(`${project} lists ${includes[at]}, which does not exist.`);
     return path;
   });
+}
+
+/** The scripts of a database project name no database: they are deployed to one, by default of the project's name. */
+export function databaseOf(folder: string, levels = 3): string | undefined {
+  const projects = (existsSync(folder) ? reading(folder, () => readdirSync(folder)) : []).filter(isProjectFile);
+  const database = projects.find((name) => /dbproj$/i.test(name));
+  if (database) return basename(database, extname(database));
+  return projects.length === 0 && levels > 1 ? databaseOf(join(folder, '..'), levels - 1) : undefined;
 }
 
 /** XML escapes some characters, and MSBuild others, as `%28`. */

@@ -1,6 +1,7 @@
 // Names, and what follows a dot, a bracket or a parenthesis.
 import { membersOf } from '../../dotnet/library.js';
 import {
+  BOOL,
   DATE_TIME,
   STRING,
   type Type,
@@ -16,7 +17,7 @@ import type { Span } from '../../source/source.js';
 import type { Argument, Expression, TypeSyntax } from '../../syntax/ast/expression.js';
 import { type Bound, columnValue, literal, required, storedType } from './bound.js';
 import { cast, convert, rejectUnknown } from './conversions.js';
-import { notNullFact } from './facts.js';
+import { isRowIndependent, notNullFact, runsPython } from './facts.js';
 import { bindFormat } from './formatting.js';
 import { applyLambda, functionArgument } from './lambdas.js';
 import { withoutThenBy } from './linq.js';
@@ -67,8 +68,9 @@ function staticOwner({ target, name, span }: MemberSyntax, scope: Scope): Type |
   if (owner || startsWithType) return owner;
   throw new Obstacle(
     'unknown-member',
-    `${dotted}.${name} is neither a column nor in the table of .NET members. It may be user code.`,
+    `${dotted}.${name} is neither a column nor in the table of .NET members.`,
     span,
+    `${dotted}.${name}`,
   );
 }
 
@@ -133,8 +135,7 @@ export function bindIndex(syntax: Expression & { kind: 'index' }, scope: Scope):
 
 /** Whether an argument names a method, as in `Select(int.Parse)`, or a lambda variable. */
 function isFunction(value: Expression, scope: Scope): boolean {
-  if (value.kind === 'variable')
-    return scope.script.isDeclared(value.name) && scope.bind(value, scope).type.name === 'Func';
+  if (value.kind === 'variable') return scope.script.isDeclared(value) && scope.bind(value, scope).type.name === 'Func';
   if (value.kind !== 'member') return value.kind === 'lambda';
   const owner = dottedName(value) === undefined ? undefined : staticOwner(value, scope);
   return owner !== undefined && membersOf(owner, value.name, true).some(({ parameters }) => parameters !== undefined);
@@ -167,7 +168,7 @@ function bindTry(name: string, wanted: Request, variable: string, scope: Scope, 
 function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bound {
   const { callee, span } = syntax;
   if (callee.kind === 'name' && !scope.locals.has(callee.name)) {
-    throw new Obstacle('unknown-member', `${callee.name} is not a built-in function. It may be user code.`, span);
+    throw new Obstacle('unknown-member', `${callee.name} is not a built-in function.`, span, callee.name);
   }
   const target = scope.bind(callee, scope);
   const inputs = target.type.args.slice(0, -1);
@@ -190,6 +191,8 @@ function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bo
   const args = syntax.arguments.map(({ value }, at) =>
     convert(scope.bind(value, scope, inputs[at]), inputs[at] ?? STRING),
   );
+  if (scope.locals.size > 0 && runsPython(lambda))
+    throw new Obstacle('not-supported', 'Spark cannot call a Python function inside a lambda.', span);
   if (target.kind !== 'variable') return applyLambda(lambda, args, span);
   return {
     kind: 'invoke',
@@ -201,10 +204,23 @@ function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bo
   };
 }
 
+function bindPartitionExists(
+  { arguments: [first, ...values], span }: Expression & { kind: 'call' },
+  scope: Scope,
+): Bound {
+  const parts = (first && dottedName(first.value))?.split('.');
+  const args = values.map(({ value }) => rejectUnknown(scope.bind(value, scope)));
+  if (!parts || !args.every(isRowIndependent))
+    throw new Obstacle('invalid-query', 'PARTITION.EXISTS takes a table, and values that no column decides.', span);
+  const table = scope.script.tableName(parts, span);
+  return { kind: 'partition-exists', table, args, type: BOOL, maybeNull: false, span };
+}
+
 export function bindCall(written: Expression & { kind: 'call' }, scope: Scope): Bound {
   const syntax = withoutThenBy(written);
   const { callee, span } = syntax;
   if (callee.kind !== 'member') return bindInvocation(syntax, scope);
+  if (dottedName(callee) === 'PARTITION.EXISTS') return bindPartitionExists(syntax, scope);
   const { name } = callee;
   const head = request(callee, scope);
   const args = syntax.arguments.map((argument) => bindArgument(argument, scope));

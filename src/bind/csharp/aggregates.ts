@@ -13,7 +13,7 @@ import {
   type,
 } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
-import type { Expression, SortKey } from '../../syntax/ast/expression.js';
+import type { Expression, SortKey, TypeSyntax } from '../../syntax/ast/expression.js';
 import { type Bound, type BoundSortKey, storedType } from './bound.js';
 import { convert, rejectUnknown } from './conversions.js';
 import type { Scope } from './scope.js';
@@ -79,13 +79,36 @@ const FUNCTIONS = new Map<string, RowFunction>(
 export const bindSortKeys = (keys: readonly SortKey[], scope: Scope): BoundSortKey[] =>
   keys.map(({ value, descending }) => ({ value: scope.bind(value, scope), descending }));
 
+function bindUserAggregate(syntax: Expression & { kind: 'call' }, aggregator: TypeSyntax, scope: Scope): Bound {
+  const { span, distinct } = syntax;
+  if (syntax.over) throw new Obstacle('not-supported', 'An aggregator written in C# cannot run over a window.', span);
+  const called = scope.script.code.aggregator(aggregator, span);
+  scope.script.noteOperator?.('aggregator', called.title);
+  if (called.parameters.length !== syntax.arguments.length)
+    throw new Obstacle('invalid-query', `${called.title} takes ${called.parameters.length} arguments.`, span);
+  const inner = { ...scope, facts: scope.rowFacts ?? new Set<string>(), skippable: false };
+  const args = syntax.arguments.map(({ value }, at) =>
+    convert(scope.bind(value, inner), called.parameters[at]?.type ?? INT),
+  );
+  const { result } = called;
+  return {
+    kind: 'aggregate',
+    name: called.title,
+    function: called,
+    args,
+    distinct,
+    type: result,
+    maybeNull: result.nullable,
+    span,
+  };
+}
+
 /** Undefined if the call is not one of these functions. */
 export function bindAggregate(syntax: Expression & { kind: 'call' }, scope: Scope): Bound | undefined {
   const { callee, over, span } = syntax;
   if (callee.kind !== 'name') return undefined;
   const { name } = callee;
-  if (name === 'AGG')
-    throw new Obstacle('user-code', `${scope.script.text(callee.span)} is an aggregator written in C#.`, span);
+  if (name === 'AGG' && callee.typeArguments[0]) return bindUserAggregate(syntax, callee.typeArguments[0], scope);
   const row = FUNCTIONS.get(name);
   if (!row) return undefined;
 

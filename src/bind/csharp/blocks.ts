@@ -240,8 +240,7 @@ function run(statements: readonly CodeStatement[], outer: Scope, exits: Exits, a
     case 'do':
     case 'foreach':
       return runLoop(statement, scope, exits, rest);
-    case 'try':
-    case 'using':
+    default:
       throw new Obstacle('not-supported', `A ${statement.kind} statement has no native Spark form.`, span);
   }
 }

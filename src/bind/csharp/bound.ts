@@ -1,6 +1,7 @@
 import type { Member } from '../../dotnet/member.js';
 import { type Constant, type Type, isValueType, nullable } from '../../dotnet/types.js';
 import type { Span } from '../../source/source.js';
+import type { UserFunction } from '../user-code/bound-code.js';
 
 /** A column. Its `id` stays the same when a join or a filter changes what is known about it. */
 export interface Column {
@@ -17,6 +18,10 @@ export interface Variable {
   readonly type: Type;
   readonly maybeNull: boolean;
   readonly constant?: Constant;
+  /** For text, as much of it as is known, with `{*}` for the rest. */
+  readonly sketch?: string;
+  /** The aliases through which it was imported, outermost first. */
+  readonly packages?: readonly string[];
   readonly lambda?: BoundLambda;
   /** A lambda that takes an `object` is bound anew for the types of each call. */
   readonly specialise?: (inputs: readonly Type[]) => BoundLambda;
@@ -113,6 +118,8 @@ export type Bound =
             readonly safe?: boolean;
           }
         | { readonly kind: 'invoke'; readonly variable: Variable; readonly args: readonly Bound[] }
+        | { readonly kind: 'user-call'; readonly function: UserFunction; readonly args: readonly Bound[] }
+        | { readonly kind: 'partition-exists'; readonly table: string; readonly args: readonly Bound[] }
         | { readonly kind: 'let'; readonly symbol: LocalSymbol; readonly value: Bound; readonly body: Bound }
         /** The state after `step` has run for each item of `source`, or for as long as `proceed` holds. */
         | {
@@ -135,6 +142,8 @@ export type Bound =
             readonly args: readonly Bound[];
             readonly distinct: boolean;
             readonly window?: BoundWindow;
+            /** For `AGG<…>`. */
+            readonly function?: UserFunction;
           }
       ));
 
@@ -208,6 +217,8 @@ export function mapBound(node: Bound, change: (child: Bound) => Bound): Bound {
     case 'member':
       return { ...node, args: Object.fromEntries(Object.entries(node.args).map(([name, arg]) => [name, change(arg)])) };
     case 'invoke':
+    case 'user-call':
+    case 'partition-exists':
       return { ...node, args: all(node.args) };
     case 'let':
       return { ...node, value: change(node.value), body: change(node.body) };
@@ -244,3 +255,10 @@ export function childrenOf(node: Bound): Bound[] {
 
 export const contains = (node: Bound, test: (inner: Bound) => boolean): boolean =>
   test(node) || childrenOf(node).some((child) => contains(child, test));
+
+/** An expression from another file, as if it were written at `span`. */
+export function relocated(node: Bound, span: Span, rename = (variable: Variable): Variable => variable): Bound {
+  const moved = { ...mapBound(node, (child) => relocated(child, span, rename)), span };
+  if (moved.kind === 'user-call') return { ...moved, function: { ...moved.function, span } };
+  return 'variable' in moved ? { ...moved, variable: rename(moved.variable) } : moved;
+}

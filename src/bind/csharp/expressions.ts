@@ -41,7 +41,7 @@ export const rootScope = (script: ScriptNames, row?: RowNames): Scope => ({
 });
 
 function bind(syntax: Expression, scope: Scope, expected?: Type): Bound {
-  const given = scope.given?.get(syntax);
+  const given = scope.given?.get(syntax) ?? scope.script.code.recall(syntax, scope);
   if (given) return given;
   try {
     const bound = bindConditionalAccess(syntax, scope) ?? bindKind(syntax, scope, expected);
@@ -49,7 +49,8 @@ function bind(syntax: Expression, scope: Scope, expected?: Type): Bound {
       ? { ...bound, maybeNull: false }
       : bound;
   } catch (error) {
-    throw error instanceof Obstacle && !error.span ? new Obstacle(error.code, error.message, syntax.span) : error;
+    if (!(error instanceof Obstacle)) throw error;
+    return scope.script.code.rescue(syntax, scope, error.at(syntax.span), expected);
   }
 }
 
@@ -80,7 +81,7 @@ function bindBinary({ operator, left, right, span }: Syntax<'binary'>, scope: Sc
   const outcome =
     operator === '&&' || operator === 'AND' ? true : operator === '||' || operator === 'OR' ? false : undefined;
   // A variable that the script never declares takes the type of the other operand.
-  const isUndeclared = left.kind === 'variable' && !scope.script.isDeclared(left.name);
+  const isUndeclared = left.kind === 'variable' && !scope.script.isDeclared(left);
   const guess = outcome !== undefined ? BOOL : isUndeclared ? bind(right, scope).type : undefined;
   const a = bind(left, scope, guess);
   const rightScope =
@@ -163,9 +164,7 @@ function bindKind(syntax: Expression, scope: Scope, expected?: Type): Bound {
     case 'name':
       return bindName(syntax.name, scope, span);
     case 'variable': {
-      if (syntax.package !== undefined)
-        throw new Obstacle('catalog', `${scope.script.text(span)} comes from a package in the catalog.`, span);
-      const variable = scope.script.variable(syntax.name, span, expected ?? STRING);
+      const variable = scope.script.variable(syntax, expected ?? STRING);
       return { kind: 'variable', variable, type: variable.type, maybeNull: variable.maybeNull, span };
     }
     case 'system-variable':

@@ -18,7 +18,11 @@ function label(node: Bound, parameters: readonly LocalSymbol[]): string {
       return String(idOf(node.column.id));
     case 'variable':
     case 'invoke':
-      return node.variable.name;
+      return `${node.variable.packages?.join() ?? ''}@${node.variable.name}`;
+    case 'user-call':
+      return String(idOf(node.function));
+    case 'partition-exists':
+      return node.table;
     case 'local':
       return parameters.includes(node.symbol) ? `#${parameters.indexOf(node.symbol)}` : String(idOf(node.symbol));
     case 'member':
@@ -207,3 +211,19 @@ export function constantOf(node: Bound): Constant | undefined {
   if (!constants.has(node)) constants.set(node, fold(node));
   return constants.get(node);
 }
+
+/** As much of a text as is known while converting, with `{*}` for the rest. A job argument counts as its default. */
+export function sketchOf(node: Bound): string {
+  const constant = constantOf(node);
+  if (constant !== undefined) return String(constant ?? '');
+  if (node.kind === 'variable') return node.variable.sketch ?? '{*}';
+  return node.kind === 'concat' || node.kind === 'required' ? childrenOf(node).map(sketchOf).join('') : '{*}';
+}
+
+export const runsPython = (node: Bound): boolean =>
+  contains(
+    node,
+    (inner) =>
+      inner.kind === 'user-call' ||
+      (inner.kind === 'invoke' && inner.variable.lambda !== undefined && runsPython(inner.variable.lambda)),
+  );

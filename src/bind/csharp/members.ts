@@ -165,7 +165,12 @@ export function findMember(name: string, request: Request, span: Span): Match {
       : name === 'this'
         ? `The indexer of ${showType(owner)}`
         : `${showType(owner)}.${name}`;
-  throw new Obstacle('unknown-member', `${shown}${showArguments(args)} is not in the table of .NET members.`, span);
+  throw new Obstacle(
+    'unknown-member',
+    `${shown}${showArguments(args)} is not in the table of .NET members.`,
+    span,
+    shown,
+  );
 }
 
 export const callMember = (name: string, request: Request, scope: Scope, span: Span, lifted = false): Bound =>

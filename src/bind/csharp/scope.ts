@@ -1,19 +1,40 @@
 import type { Type } from '../../dotnet/types.js';
-import type { FindingCode } from '../../source/findings.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { FindingCode, Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
-import type { Expression } from '../../syntax/ast/expression.js';
+import type { Expression, TypeSyntax } from '../../syntax/ast/expression.js';
+import type { UserFunction } from '../user-code/bound-code.js';
 import type { Bound, Column, Variable } from './bound.js';
 import { factsFrom } from './facts.js';
 
+/** The user's C#, and the part of the class library that only Python has. */
+export interface CodeNames {
+  /** Whether the user's C# has a type of this name, which then hides the class library's. */
+  hides(dotted: string): boolean;
+  /** A type of the user's that a column can hold. */
+  storedType(syntax: TypeSyntax): Type | undefined;
+  /** What stands for an expression that has no Spark form as it is written. Throws if nothing can. */
+  rescue(syntax: Expression, scope: Scope, obstacle: Obstacle, expected?: Type): Bound;
+  /** The same outcome, if it was asked for before. */
+  recall(syntax: Expression, scope: Scope): Bound | undefined;
+  aggregator(type: TypeSyntax, span: Span): UserFunction;
+}
+
 /** What an expression needs of the script around it. */
 export interface ScriptNames {
+  readonly code: CodeNames;
+  noteOperator?(kind: string, name: string): void;
+  /** A table's full name. */
+  tableName(parts: readonly string[], span: Span): string;
   /** `guess` is the type that a variable gets if the script never declares it. */
-  variable(name: string, span: Span, guess: Type): Variable;
-  isDeclared(name: string): boolean;
+  variable(syntax: Expression & { kind: 'variable' }, guess: Type): Variable;
+  isDeclared(syntax: Expression & { kind: 'variable' }): boolean;
   /** What a `USING alias = …` stands for. */
   alias(name: string): string | undefined;
   text(span: Span): string;
   report(code: FindingCode, span: Span, ...subjects: string[]): void;
+  /** Says here what was found in code that is written out here. */
+  repeat(diagnostic: Diagnostic): void;
 }
 
 /** The columns that FROM brings in. */

@@ -13,7 +13,8 @@ export function dottedName(expression: Expression): string | undefined {
 
 export function typeNamed(dotted: string, script: ScriptNames): string | undefined {
   const [first = '', ...rest] = dotted.split('.');
-  return findTypeName([script.alias(first) ?? first, ...rest].join('.'));
+  const name = findTypeName([script.alias(first) ?? first, ...rest].join('.'));
+  return name !== undefined && script.code.hides(dotted) ? undefined : name;
 }
 
 /** A reference type comes back nullable: that a name was written says nothing about its values. */
@@ -24,12 +25,11 @@ export function resolveType(syntax: TypeSyntax, script: ScriptNames): Type {
     return nullable(syntax.kind === 'array' ? type('Array', element) : element);
   }
   const name = typeNamed(syntax.name, script);
-  if (name === undefined)
-    throw new Obstacle(
-      'unknown-name',
-      `The type ${syntax.name} is user code, or a .NET type that has no Spark form.`,
-      syntax.span,
-    );
+  if (name === undefined) {
+    const declared = script.code.storedType(syntax);
+    if (declared) return nullable(declared, !isValueType(declared));
+    throw new Obstacle('unknown-name', `The type ${syntax.name} has no Spark form.`, syntax.span, syntax.name);
+  }
   const args = syntax.typeArguments.map((argument) => resolveType(argument, script));
   if (name === 'Nullable' && args[0]) return nullable(args[0]);
   const resolved = type(name, ...args);

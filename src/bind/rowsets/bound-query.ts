@@ -1,19 +1,23 @@
 import type { Type } from '../../dotnet/types.js';
 import type { Span } from '../../source/source.js';
 import type { JoinType } from '../../syntax/ast/query.js';
-import type { Bound, BoundSortKey, Column } from '../csharp/bound.js';
+import type { BoundScript } from '../bound-statement.js';
+import type { StoredRows } from '../catalog/bound-catalog.js';
+import type { Change } from '../catalog/history.js';
+import type { Bound, BoundSortKey, Column, Variable } from '../csharp/bound.js';
+import type { UserOperator } from '../user-code/bound-code.js';
 
 export interface Schema {
   readonly columns: readonly Column[];
-  /** The branches of an IF gave it different columns, and `columns` lists them all. */
-  readonly varies?: boolean;
+  /** The branches of an IF gave it different columns, and `columns` lists them all. Or a server decides them. */
+  readonly varies?: boolean | { readonly table: string };
 }
 
 /** A word of the script that steers the optimiser and changes no row. */
 export interface Hint {
   readonly span: Span;
   readonly name: string;
-  readonly place: 'join' | 'union' | 'option' | 'setting';
+  readonly place: 'join' | 'union' | 'option' | 'setting' | 'table';
   readonly joinType?: JoinType;
   readonly columns: readonly string[];
   readonly value?: Bound;
@@ -29,22 +33,38 @@ export type RoutineParameter = { readonly name: string } & (
   { readonly type: Type; readonly fallback?: Bound } | { readonly columns: readonly Column[] }
 );
 
-/** A function or procedure of the script. A result's columns are undefined where they are left to a person. */
+/** A view, function, procedure or package of the catalog. It becomes a module that jobs share. */
+export interface SharedRoutine {
+  readonly definition: Change;
+  /** Such as `catalog.sales.top_items`, whose one function is `top_items`. */
+  readonly module: string;
+  readonly body: BoundScript;
+}
+
+/** A function or procedure of the script, or a shared one. A result's columns are undefined where they are left to a person. */
 export interface Routine {
   readonly name: string;
   readonly parameters: readonly RoutineParameter[];
   readonly results: readonly (Schema | undefined)[];
+  /** For each result, the columns that some path gives it. */
+  readonly guesses?: readonly (Schema | undefined)[];
+  readonly exports?: { readonly variables: readonly Variable[]; readonly assemblies: readonly string[] };
+  readonly shared?: SharedRoutine;
 }
 
 export interface RoutineCall {
   readonly routine: Routine;
-  readonly args: readonly (Bound | BoundQuery)[];
+  /** Undefined where the default is asked for. */
+  readonly args: readonly (Bound | BoundQuery | undefined)[];
+  readonly span: Span;
 }
 
 /** The columns of a query, or of a source in FROM, are its own: no other has their ids. */
 export type BoundQuery = Schema & { readonly span: Span } & (
     | { readonly kind: 'rowset'; readonly name: string }
     | { readonly kind: 'call'; readonly call: RoutineCall }
+    | { readonly kind: 'stored'; readonly rows: StoredRows }
+    | { readonly kind: 'operator'; readonly operator: UserOperator; readonly inputs: readonly BoundQuery[] }
     | {
         readonly kind: 'extract';
         readonly paths: readonly Bound[];

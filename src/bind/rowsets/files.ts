@@ -15,13 +15,17 @@ import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import type { ColumnDefinition, Query } from '../../syntax/ast/query.js';
+import { typeColumns } from '../catalog/reads.js';
 import { type Bound, type Column, contains } from '../csharp/bound.js';
 import { convert } from '../csharp/conversions.js';
-import { constantOf } from '../csharp/facts.js';
+import { constantOf, sketchOf } from '../csharp/facts.js';
 import { dottedName } from '../csharp/type-names.js';
+import { bindOperator } from '../user-code/operators.js';
 import type { BoundQuery, FileFormat } from './bound-query.js';
 import { bindValue, declaredColumns } from './from.js';
-import { type QueryContext, newColumn, requireUnique } from './row-scope.js';
+import { type QueryContext, copied, newColumn, requireUnique } from './row-scope.js';
+
+type Family = 'Extractors' | 'Outputters';
 
 const CHAR = type('char');
 const SHARED = {
@@ -34,7 +38,7 @@ const SHARED = {
 };
 
 /** The parameters of the built-in text formats. */
-const PARAMETERS: Readonly<Record<'Extractors' | 'Outputters', Readonly<Record<string, Type>>>> = {
+const PARAMETERS: Readonly<Record<Family, Readonly<Record<string, Type>>>> = {
   Extractors: { ...SHARED, silent: BOOL, skipFirstNRows: INT, charFormat: nullable(STRING) },
   Outputters: { ...SHARED, outputHeader: BOOL, dateTimeFormat: nullable(STRING), charFormat: nullable(STRING) },
 };
@@ -45,20 +49,17 @@ const PARQUET_PARAMETERS = {
 
 const FORMAT_NAME = /^(?:[\w.]+\.)?(Extractors|Outputters)\.(Csv|Tsv|Text|Parquet)$/;
 
+/** Undefined for an extractor or outputter that is user code. */
+export function builtInCall(using: Expression, family: Family): (Expression & { kind: 'call' }) | undefined {
+  return using.kind === 'call' && FORMAT_NAME.exec(dottedName(using.callee) ?? '')?.[1] === family ? using : undefined;
+}
+
 export function bindFileFormat(
-  using: Expression,
-  family: 'Extractors' | 'Outputters',
+  using: Expression & { kind: 'call' },
+  family: Family,
   context: QueryContext,
 ): FileFormat {
-  const [, owner, name] = FORMAT_NAME.exec((using.kind === 'call' && dottedName(using.callee)) || '') ?? [];
-  if (using.kind !== 'call' || owner !== family) {
-    const role = family === 'Extractors' ? 'extractor' : 'outputter';
-    throw new Obstacle(
-      'user-code',
-      `${context.text(using.span).replace(/\([^]*/, '')} is not a built-in ${role}.`,
-      using.span,
-    );
-  }
+  const name = FORMAT_NAME.exec(dottedName(using.callee) ?? '')?.[2];
   const parameters = new Map(Object.entries((name === 'Parquet' ? PARQUET_PARAMETERS : PARAMETERS)[family]));
   const options = new Map<string, Bound>();
   for (const argument of using.arguments) {
@@ -87,8 +88,10 @@ export function bindFileFormat(
   return { name: name as FileFormat['name'], options };
 }
 
-export function bindPath(path: Expression, context: QueryContext): Bound {
-  return convert(bindValue(path, context), STRING);
+export function bindPath(syntax: Expression, role: 'reads' | 'writes', context: QueryContext): Bound {
+  const path = convert(bindValue(syntax, context), STRING);
+  context.touch(role, 'file', sketchOf(path));
+  return path;
 }
 
 /** Whether a path, or a constant that it is made from, holds a file set's braces. */
@@ -123,13 +126,14 @@ export function bindExtract(
   emptyIsNull: boolean,
 ): BoundQuery {
   const { span } = syntax;
-  if (syntax.rowType)
-    throw new Obstacle('catalog', 'This EXTRACT takes its columns from a table type.', syntax.rowType.span);
-  const format = context.tolerate(span, () => bindFileFormat(syntax.using, 'Extractors', context));
-  const paths = syntax.paths.flatMap((path) => context.tolerate(path.span, () => bindPath(path, context)) ?? []);
+  const builtIn = builtInCall(syntax.using, 'Extractors');
+  const format = builtIn && context.tolerate(span, () => bindFileFormat(builtIn, 'Extractors', context));
+  const paths = syntax.paths.flatMap(
+    (path) => context.tolerate(path.span, () => bindPath(path, 'reads', context)) ?? [],
+  );
   const stringsCanBeNull = !format || format.name === 'Parquet' || format.options.has('nullEscape') || emptyIsNull;
   const properties = new Map<string, string>();
-  const columns = declaredColumns(syntax.columns, context).map((column, at) => {
+  const listed = declaredColumns(syntax.columns, context).map((column, at) => {
     const definition = syntax.columns[at];
     const property = definition && fileProperty(definition);
     if (definition?.value && !property)
@@ -140,11 +144,22 @@ export function bindExtract(
     if (property[0] === 'created') context.report('file-created', definition.span);
     return newColumn(column.name, property[1], false);
   });
+  const columns = (syntax.rowTypes ?? []).reduceRight((all, { name, position }) => {
+    const spliced = typeColumns(name, context);
+    if (!spliced)
+      throw new Obstacle('missing-object', `No script defines the type ${context.text(name.span)}.`, name.span);
+    return all.toSpliced(position, 0, ...copied(spliced));
+  }, listed);
   requireUnique(columns, span);
+  const pattern = paths.find(isPattern);
+  if (pattern) context.report('file-set', pattern.span);
+  if (!builtIn) {
+    const shape = { kind: 'extractor', inputs: [], columns, readonly: new Map(), properties, paths } as const;
+    const operator = context.tolerate(span, () => bindOperator(syntax.using, shape, context));
+    if (operator) return { kind: 'operator', operator, inputs: [], columns, span };
+  }
   if (format) {
     context.tolerate(span, () => requireFileTypes(columns, span));
-    const pattern = paths.find(isPattern);
-    if (pattern) context.report('file-set', pattern.span);
     if (pattern && format.name === 'Parquet') context.report('parquet-set', pattern.span);
     for (const [at, column] of columns.entries()) {
       const code =

@@ -1,11 +1,13 @@
 import { BOOL, DOUBLE, LONG, STRING, elementOf, isMap, isValueType, showType, type } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
+import { uniqueName } from '../../printing/unique-name.js';
 import type { Expression, Name } from '../../syntax/ast/expression.js';
-import type { From } from '../../syntax/ast/query.js';
+import type { From, Query } from '../../syntax/ast/query.js';
 import { type Bound, type Column, columnValue, literal } from '../csharp/bound.js';
 import { commonType, convert, rejectUnknown } from '../csharp/conversions.js';
 import { rootScope } from '../csharp/expressions.js';
 import { resolveType } from '../csharp/type-names.js';
+import { bindOperator } from '../user-code/operators.js';
 import type { BoundFrom, BoundQuery, Hint } from './bound-query.js';
 import { bindPivot } from './pivot.js';
 import { type QueryContext, RowScope, copied, newColumn, optional, requireFixed } from './row-scope.js';
@@ -18,6 +20,14 @@ export interface Rows {
 type Syntax<Kind> = From & { kind: Kind };
 
 const qualifiersOf = (alias: Name | undefined): string[] => (alias ? [alias.text] : []);
+
+/** What can qualify the columns of a source that has no alias. */
+export const ownNames = (query: Query): string[] =>
+  query.kind === 'rowset'
+    ? [query.name]
+    : query.kind === 'table' || query.kind === 'function'
+      ? query.name.parts.slice(-1)
+      : [];
 
 export function bindValue(expression: Expression, context: QueryContext, row?: RowScope, expected = STRING): Bound {
   const scope = rootScope(context, row);
@@ -77,6 +87,35 @@ function bindJoin(syntax: Syntax<'join'>, context: QueryContext): Rows {
   return { from, row: side(left.row, 'right').joined(side(right.row, 'left')) };
 }
 
+/** The applier's result holds the left side's columns under their own ids, so qualified names still find them. */
+function bindApplier(
+  using: Expression,
+  left: Rows,
+  columns: readonly Column[],
+  { outer, span }: Syntax<'apply'>,
+  context: QueryContext,
+): BoundFrom {
+  const taken = new Set(columns.map(({ name }) => name));
+  const kept = left.row.columns.map((column) => ({ ...column, name: uniqueName(column.name, taken) }));
+  const seen = left.row.columns.filter(({ name }, at, all) => all.findIndex((other) => other.name === name) === at);
+  const renamed = new Map(
+    seen.flatMap(({ id, name }) =>
+      kept.filter((own) => own.id === id && own.name !== name).map((own) => [name, own.name] as const),
+    ),
+  );
+  const inputs = [{ columns: seen, renamed, keys: [], presort: [] }];
+  const operator = bindOperator(using, { kind: 'applier', inputs, columns, readonly: new Map(), outer }, context);
+  const all = [...kept, ...columns];
+  const query: BoundQuery = {
+    kind: 'operator',
+    operator,
+    inputs: [narrowed(left, kept, span)],
+    columns: copied(all),
+    span,
+  };
+  return { kind: 'source', query, columns: all };
+}
+
 function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
   const { applied, outer, span } = syntax;
   const left = bindFrom(syntax.left, context);
@@ -88,8 +127,10 @@ function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
     ),
   });
   const bound = context.tolerate(span, () => {
-    if (applied.kind === 'applier')
-      throw new Obstacle('user-code', 'This APPLY runs an applier written in C#.', applied.span);
+    if (applied.kind === 'applier') {
+      const columns = declaredColumns(syntax.columns, context);
+      return adding(bindApplier(applied.using, left, columns, syntax, context), columns);
+    }
     if (applied.kind === 'values') {
       const { rows, columns } = alignRows(
         applied.rows.map((row) => row.map((cell) => bindValue(cell, context, left.row))),
@@ -122,7 +163,7 @@ export const declaredColumns = (definitions: Syntax<'apply'>['columns'], context
   );
 
 /** Selects these columns, so that what follows sees one rowset. */
-function narrowed({ from, row }: Rows, columns: readonly Column[], span: From['span']): BoundQuery {
+export function narrowed({ from, row }: Rows, columns: readonly Column[], span: From['span']): BoundQuery {
   requireFixed(row, span);
   return {
     kind: 'select',
@@ -179,8 +220,11 @@ function bindSample({ left: inner, sample, span }: Syntax<'sample'>, context: Qu
 export function bindFrom(syntax: From, context: QueryContext): Rows {
   switch (syntax.kind) {
     case 'source': {
-      const own = syntax.query.kind === 'rowset' ? [syntax.query.name] : [];
-      return source(context.bindQuery(syntax.query), syntax.alias ? [syntax.alias.text] : own, syntax.columns);
+      return source(
+        context.bindQuery(syntax.query),
+        syntax.alias ? [syntax.alias.text] : ownNames(syntax.query),
+        syntax.columns,
+      );
     }
     case 'join':
       return bindJoin(syntax, context);

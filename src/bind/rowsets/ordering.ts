@@ -7,18 +7,14 @@ import type { Bound } from '../csharp/bound.js';
 import { convert } from '../csharp/conversions.js';
 import { typeNamed } from '../csharp/type-names.js';
 import type { BoundQuery } from './bound-query.js';
-import { bindValue } from './from.js';
+import { bindValue, ownNames } from './from.js';
 import { type QueryContext, RowScope, copied, project, requireFixed } from './row-scope.js';
 import { itemName } from './select.js';
 
 type Select = Query & { kind: 'select' };
 
 const qualifiersIn = (from: From): string[] => [
-  ...('alias' in from && from.alias
-    ? [from.alias.text]
-    : from.kind === 'source' && from.query.kind === 'rowset'
-      ? [from.query.name]
-      : []),
+  ...('alias' in from && from.alias ? [from.alias.text] : from.kind === 'source' ? ownNames(from.query) : []),
   ...('left' in from ? qualifiersIn(from.left) : []),
   ...('right' in from ? qualifiersIn(from.right) : []),
 ];
@@ -77,7 +73,7 @@ export function bindOrdered(syntax: Query, ordering: Ordering, context: QueryCon
   );
   const input = context.bindQuery(query);
   if (ordering.offset && !ordering.fetch) requireFixed(input, ordering.span);
-  const row = new RowScope([{ qualifiers: query.kind === 'rowset' ? [query.name] : [], columns: input.columns }]);
+  const row = new RowScope([{ qualifiers: ownNames(query), columns: input.columns }]);
   const count = (expression: Expression | undefined): Bound | undefined =>
     expression && convert(bindValue(expression, context, undefined, INT), LONG);
   const sorted: BoundQuery = {

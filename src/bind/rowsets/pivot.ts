@@ -18,8 +18,8 @@ export function bindPivot(
   const scope = rootScope(context, left.row);
   const aggregate = scope.bind(syntax.aggregate, scope);
   const pivoted = scope.bind(syntax.column, scope);
-  if (aggregate.kind !== 'aggregate' || aggregate.args.length > 1 || aggregate.window) {
-    throw new Obstacle('not-supported', 'PIVOT needs an aggregate of one value.', syntax.aggregate.span);
+  if (aggregate.kind !== 'aggregate' || aggregate.args.length > 1 || aggregate.window || aggregate.function) {
+    throw new Obstacle('not-supported', 'PIVOT needs a built-in aggregate of one value.', syntax.aggregate.span);
   }
   if (aggregate.name === 'COUNT') context.report('pivot-count', aggregate.span);
 

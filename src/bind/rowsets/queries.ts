@@ -1,38 +1,15 @@
 // The binder's entry point for queries: one case for each kind of syntax.
-import { Obstacle } from '../../source/findings.js';
 import type { Query } from '../../syntax/ast/query.js';
-import type { Column } from '../csharp/bound.js';
+import { bindExternal, bindTable } from '../catalog/reads.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindExtract } from './files.js';
-import { alignRows, bindFrom, bindValue, declaredColumns } from './from.js';
+import { alignRows, bindValue } from './from.js';
+import { bindRowsetOperator } from './operators.js';
 import { bindOrdered } from './ordering.js';
 import { bindFunctionQuery } from './routines.js';
-import { type QueryContext, copied, optional } from './row-scope.js';
+import { type QueryContext, copied } from './row-scope.js';
 import { bindSelect } from './select.js';
 import { bindSet } from './sets.js';
-
-/** PROCESS, REDUCE and COMBINE are left to a person, but they say what columns they produce. */
-function bindOperator(syntax: Query & { kind: 'process' | 'reduce' | 'combine' }, context: QueryContext): BoundQuery {
-  const { span } = syntax;
-  context.tolerate(span, () => {
-    throw new Obstacle(
-      'user-code',
-      `${syntax.kind.toUpperCase()} runs ${context.text(syntax.using.span).replace(/^new\s+|\([^]*/g, '')}, which is user code.`,
-      syntax.using.span,
-    );
-  });
-  const inputs = (syntax.kind === 'combine' ? [syntax.left, syntax.right] : [syntax.input]).flatMap(
-    (input) => bindFrom(input, context).row.columns,
-  );
-  const columns = declaredColumns(syntax.produce, context).flatMap((column, at): Column[] => {
-    if (syntax.produce[at]?.type) return [column];
-    const passed = inputs.filter(({ name }) => column.name === '*' || name === column.name);
-    return column.name === '*'
-      ? passed
-      : [passed[0] ? (passed[0].type.name === 'string' ? optional(passed[0]) : passed[0]) : column];
-  });
-  return { kind: 'values', rows: [], columns: copied(columns), span };
-}
 
 export function bindQuery(syntax: Query, context: QueryContext, emptyIsNull: boolean): BoundQuery {
   const { span } = syntax;
@@ -63,17 +40,16 @@ export function bindQuery(syntax: Query, context: QueryContext, emptyIsNull: boo
     case 'process':
     case 'reduce':
     case 'combine':
-      return bindOperator(syntax, context);
+      return bindRowsetOperator(syntax, context);
     case 'table':
-    case 'function':
-      if (syntax.kind === 'function' && syntax.local)
-        return bindFunctionQuery(syntax.name.parts.join(), syntax.arguments, span, context);
-      throw new Obstacle(
-        'catalog',
-        `${context.text(syntax.name.span)} is a ${syntax.kind === 'table' ? 'table or view' : 'function'} in the catalog.`,
-        span,
+      return bindTable(syntax, context, (view) =>
+        bindFunctionQuery(context.sharedRoutine(view, span), [], span, context),
       );
+    case 'function': {
+      const name = syntax.local ? { ...syntax.name, local: true as const } : syntax.name;
+      return bindFunctionQuery(context.routine('function', name), syntax.arguments, span, context);
+    }
     case 'external':
-      throw new Obstacle('catalog', 'This query reads an external data source.', span);
+      return bindExternal(syntax, context);
   }
 }

@@ -1,16 +1,48 @@
 import { type Type, UNKNOWN, nullable } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
-import type { Query } from '../../syntax/ast/query.js';
+import type { ObjectName, Query } from '../../syntax/ast/query.js';
+import type { Statement } from '../../syntax/ast/statement.js';
+import type { Touch } from '../catalog/bound-catalog.js';
+import type { Change, Found, Position } from '../catalog/history.js';
+import type { Family, Namespace } from '../catalog/names.js';
 import { type Bound, type Column, columnValue, storedType } from '../csharp/bound.js';
 import { canBeNaN } from '../csharp/facts.js';
 import type { RowNames, ScriptNames } from '../csharp/scope.js';
+import type { CodeSources, UserCode } from '../user-code/user-code.js';
 import type { BoundFrom, BoundQuery, Hint, Routine, Schema } from './bound-query.js';
+
+/** What a script needs of the project around it. */
+export interface ProjectNames {
+  readonly code: CodeSources;
+  /** With `isOptional`, only the scripts that the user named are searched. */
+  find(family: Family, name: readonly string[], at: Position, isOptional?: boolean): Found | undefined;
+  routine(definition: Change): Routine;
+  /** The columns of a table that is made from a query, which only binding its script can tell. */
+  createdColumns(creation: Change): readonly Column[] | undefined;
+  recordColumns(statement: Statement, columns: readonly Column[]): void;
+}
 
 /** What a query needs of the script around it. */
 export interface QueryContext extends ScriptNames {
+  readonly project: ProjectNames;
+  readonly code: UserCode;
+  readonly within: Namespace;
+  /** Whether the statement is left to a person already. */
+  readonly failed: boolean;
+  /** An object's full name, and its definition if the project has one. */
+  locate(
+    family: Family,
+    name: ObjectName,
+    within?: Namespace,
+    isOptional?: boolean,
+  ): { name: readonly string[]; found?: Found };
+  sharedRoutine(definition: Change, span: Span): Routine;
+  touch(role: Touch['role'], kind: Touch['kind'], name: string): void;
+  noteColumns(name: string, columns: readonly Column[]): void;
+  noteOperator(kind: string, name: string): void;
   rowset(name: string, span: Span): Schema;
-  routine(name: string, span: Span): Routine;
+  routine(family: 'function' | 'procedure' | 'package', name: ObjectName): Routine;
   hint(hint: Hint): void;
   /** Notes that the statement is left to a person, but goes on, so that later ones still learn its columns. */
   tolerate<T>(span: Span, attempt: () => T): T | undefined;
@@ -44,7 +76,7 @@ export class RowScope implements RowNames {
 
   constructor(
     readonly tables: readonly Table[],
-    readonly varies = false,
+    readonly varies: Schema['varies'] = false,
   ) {
     for (const table of tables) {
       for (const column of table.columns)
@@ -86,7 +118,16 @@ export class RowScope implements RowNames {
   }
 }
 
-export function requireFixed(schema: { readonly varies?: boolean }, span: Span): void {
+export function requireFixed(schema: Pick<Schema, 'varies'>, span: Span): void {
+  if (typeof schema.varies === 'object') {
+    const { table } = schema.varies;
+    throw new Obstacle(
+      'missing-table',
+      `The server decides the columns of ${table}, so they are not known.`,
+      span,
+      table,
+    );
+  }
   if (schema.varies)
     throw new Obstacle(
       'not-supported',

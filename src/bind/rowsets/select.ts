@@ -62,6 +62,8 @@ function bindItem(item: SelectItem, row: RowScope, scope: Scope, context: QueryC
 
 export function bindSelect(syntax: Query & { kind: 'select' }, context: QueryContext): BoundQuery {
   const { from, row } = bindFrom(syntax.from, context);
+  const passesAll = from.kind === 'source' && syntax.items.length === 1 && syntax.items[0]?.kind === 'star';
+  if (typeof row.varies === 'object' && (!passesAll || syntax.where)) requireFixed(row, syntax.span);
   const condition = (expression: Expression | undefined, scope: Scope): Bound | undefined =>
     expression && context.tolerate(expression.span, () => convert(scope.bind(expression, scope, BOOL), BOOL));
   const where = condition(syntax.where, rootScope(context, row));
@@ -72,7 +74,6 @@ export function bindSelect(syntax: Query & { kind: 'select' }, context: QueryCon
   const scope: Scope = { ...rootScope(context, row), facts, rowFacts: facts, grouped: syntax.groupBy.length > 0 };
   const keys = syntax.groupBy.map((key) => context.tolerate(key.span, () => rejectUnknown(scope.bind(key, scope))));
   const stars = syntax.items.filter(({ kind }) => kind === 'star');
-  const passesAll = from.kind === 'source' && syntax.items.length === 1 && stars.length === 1;
   if (stars[0] && !passesAll) requireFixed(row, stars[0].span);
   const items = syntax.items.flatMap((item) => bindItem(item, row, scope, context));
   const having = condition(syntax.having, scope);

@@ -129,6 +129,10 @@ export class DslExpressions {
       }
       case 'invoke':
         return invoke(expr.function.name, docs(expr.args.map((arg) => this.column(arg))));
+      case 'udf': {
+        const distinct = expr.aggregates === 'distinct' ? ['distinct=True'] : [];
+        return invoke(expr.name, [...docs(expr.args.map((arg) => this.column(arg))), ...distinct, `line=${expr.line}`]);
+      }
       case 'case':
         return this.case(expr);
       case 'cast':

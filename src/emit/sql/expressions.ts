@@ -151,6 +151,11 @@ export class SqlExpressions {
             ...(expr.line === undefined ? [] : [`line => ${expr.line}`]),
           ]),
         );
+      case 'udf': {
+        const name = this.parameter({ kind: 'parameter', name: expr.name, type: 'void' });
+        const args = commas([...expr.args.map((arg) => this.doc(arg)), `line => ${expr.line}`]);
+        return called(`:${name}`, [expr.aggregates === 'distinct' ? 'DISTINCT ' : '', args]);
+      }
       case 'invoke':
         // SQL cannot call a Python function of Columns, so its body stands here.
         return this.print(

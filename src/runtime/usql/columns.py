@@ -12,11 +12,14 @@ from pyspark.sql import Column
 from pyspark.sql import functions as F
 
 from .errors import origin
-from .macros import LONG_EXPRESSION, expand
+from .macros import LONG_EXPRESSION, PYTHON_CALL, expand
 
 Operand = Union[
     Column, None, bool, int, float, Decimal, str, bytes, datetime, date, timedelta, Sequence[Any], Mapping[Any, Any]
 ]
+
+# The names of the Python functions that this process has made. Until there is one, no Column needs to be searched.
+python_functions: set[str] = set()
 
 
 def let(value: Column, body: Callable[[Column], Column]) -> Column:
@@ -39,7 +42,10 @@ def lit(value: Operand) -> Column:
 def native(body: Callable[..., Column], *arguments: Operand, reused: Sequence[int] = ()) -> Column:
     """Calls `body` with Columns. Long arguments at the `reused` positions are computed once."""
     columns = [lit(argument) for argument in arguments]
-    long = [at for at in reused if isinstance(arguments[at], Column) and _is_long(columns[at])]
+    given = [at for at, argument in enumerate(arguments) if isinstance(argument, Column)]
+    texts = {at: _text_of(columns[at]) for at in given if at in reused or python_functions}
+    python = [at for at, text in texts.items() if text is None or PYTHON_CALL in text][:1]
+    long = [at for at, text in texts.items() if at in reused and (text is None or len(text) > LONG_EXPRESSION)]
 
     def bind(bound: list[Column], positions: list[int]) -> Column:
         if not positions:
@@ -47,14 +53,14 @@ def native(body: Callable[..., Column], *arguments: Operand, reused: Sequence[in
         at = positions[0]
         return let(bound[at], lambda named: bind([*bound[:at], named, *bound[at + 1 :]], positions[1:]))
 
-    return bind(columns, long)
+    return bind(columns, list(dict.fromkeys([*python, *long])))
 
 
-def _is_long(column: Column) -> bool:
+def _text_of(column: Column) -> str | None:
     try:
-        return len(str(column)) > LONG_EXPRESSION
+        return str(column)
     except AnalysisException:  # Spark 3.5 cannot print some calls before it has resolved them.
-        return True
+        return None
 
 
 def portable(value: object) -> tuple[object, str | None]:

@@ -16,6 +16,8 @@ from .sql_tokens import COMMENT, STRING, Group, Node, parse, without_spaces
 
 # An argument longer than this is named once instead of being repeated.
 LONG_EXPRESSION = 200
+# How the name of each Python function starts. Spark cannot call one inside a lambda, so its value is named first.
+PYTHON_CALL = "usql_udf"
 
 _DEFINITION = re.compile(rf"^CREATE FUNCTION (\w+)((?:{STRING}|{COMMENT}|[^;])*);", re.MULTILINE | re.DOTALL | re.ASCII)
 _LITERAL = re.compile(STRING, re.DOTALL)
@@ -129,11 +131,10 @@ def _arguments(helper: _Helper, positional: list[str], named: dict[str, str]) ->
 
 def _instantiate(helper: _Helper, arguments: list[str]) -> str:
     uses = _SLOT.findall(helper.template)
-    bound = {
-        index: helper.variables[index]
-        for index, argument in enumerate(arguments)
-        if len(argument) > LONG_EXPRESSION and uses.count(str(index)) > 1 and not _LITERAL.fullmatch(argument)
-    }
+    computed = [index for index, argument in enumerate(arguments) if not _LITERAL.fullmatch(argument)]
+    python = [index for index in computed if PYTHON_CALL in arguments[index]][:1]
+    long = [index for index in computed if len(arguments[index]) > LONG_EXPRESSION and uses.count(str(index)) > 1]
+    bound = {index: helper.variables[index] for index in [*(each for each in long if each not in python), *python]}
     fillings = [bound.get(index) or _bracketed(argument) for index, argument in enumerate(arguments)]
     body = _SLOT.sub(lambda slot: fillings[int(slot[1])], helper.template)
     for index, variable in bound.items():
