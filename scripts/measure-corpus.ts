@@ -67,7 +67,12 @@ const excused: string[] = [];
 async function dryRun(style: Style, jobs: readonly RunnableJob[]): Promise<Tally> {
   const faults: string[] = [];
   for (const job of jobs) {
+    const started = Date.now();
     const { status, message } = await DRY_RUN.perform(job, runners.get(style) as Runner);
+    // To standard error, so that a run that is cut short still tells something.
+    output.warn(
+      `${((Date.now() - started) / 1000).toFixed(1)} s ${status} ${style} ${job.script} ${message.split('\n')[0]}`,
+    );
     if (message) (status === 'ok' ? excused : faults).push(`${job.script} (${style}): ${message.split('\n')[0]}`);
   }
   return { total: jobs.length, faults };
