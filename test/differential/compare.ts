@@ -10,7 +10,7 @@ import { LocalSpark } from '../../src/spark/local-spark.js';
 import { locateSpark } from '../../src/spark/locate.js';
 import { COLUMNS, ROWS } from './columns.js';
 import type { Sample } from './generator.js';
-import { evaluateOnMono } from './mono.js';
+import { evaluateOnMono, readable } from './mono.js';
 
 export interface Difference {
   readonly expression: string;
@@ -186,11 +186,6 @@ class Comparison {
     if (failure) throw new Error(failure.cause);
     return JSON.parse(readFileSync(answers, 'utf8')) as Answer[];
   }
-}
-
-function readable(value: string): string {
-  if (/^t[\dA-F]*$/.test(value)) return JSON.stringify(Buffer.from(value.slice(1), 'hex').toString());
-  return /^r-?\d+$/.test(value) ? String(new Float64Array(BigInt64Array.of(BigInt(value.slice(1))).buffer)[0]) : value;
 }
 
 /** `next` gives the samples to try, and undefined when it has no more. */

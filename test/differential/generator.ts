@@ -1,6 +1,7 @@
 // Seeded random C# expressions, from the operators and from every row of the member table that Mono can judge.
 import { allMembers } from '../../src/dotnet/library.js';
 import { type Member, parseType } from '../../src/dotnet/member.js';
+import { delegateOf, libraryBasesOf } from '../../src/dotnet/python-types.js';
 import { INTEGERS, NUMBERS, type Type, isValueType, showType } from '../../src/dotnet/types.js';
 import { COLUMNS } from './columns.js';
 import { ARGUMENTS, LITERALS, SOURCES } from './samples.js';
@@ -30,35 +31,71 @@ export const RESULT_TYPES = [
 const UNJUDGED =
   /^(FILE|Job\w*|Path|Environment|TimeZoneInfo)\.|\.(Now|UtcNow|Today|NewGuid|CurrentCulture|Normalize|Cast|OfType|Create)$|^\w+\.Try/;
 
+/** What the expressions are drawn from. */
+export interface Vocabulary {
+  readonly members: readonly Member[];
+  readonly literals: typeof LITERALS;
+  readonly sources: typeof SOURCES;
+  readonly arguments: typeof ARGUMENTS;
+  /** The expression may have any type, and may change an object. */
+  readonly hasObjects?: boolean;
+}
+
+const isJudged = ({ owner, name }: Member): boolean =>
+  !UNJUDGED.test(`${owner.name}.${name}`) || /^(MD5|SHA)/.test(owner.name);
+
+const SPARK: Vocabulary = {
+  members: allMembers().filter(isJudged),
+  literals: LITERALS,
+  sources: SOURCES,
+  arguments: ARGUMENTS,
+};
+
 const TYPE_ARGUMENTS = ['int', 'string', 'double', 'int?', 'long', 'decimal', 'char'];
 
 interface Row {
+  /** Shared by overloads, and by all numeric types. */
+  readonly name: string;
   readonly member: Member;
   readonly fill: (of: Type) => string;
+}
+
+/** A member without a result gives what it changed, and one with an `out` parameter gives that too, as text. */
+function resultOf({ result, isStatic, owner, parameters }: Member): Type {
+  if (parameters?.some(({ modifier }) => modifier === 'out')) return parseType('string');
+  return result.name !== 'void' ? result : isStatic ? (parameters?.[0]?.type ?? result) : owner;
 }
 
 type Locals = readonly Sample[];
 
 export class Generator {
   private state: number;
+  private variables = 0;
   private readonly rows = new Map<string, Row[]>();
   private readonly all: Row[] = [];
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    private readonly words = SPARK,
+  ) {
     this.state = seed;
-    for (const member of allMembers()) {
-      if (UNJUDGED.test(`${member.owner.name}.${member.name}`) && !/^(MD5|SHA)/.test(member.owner.name)) continue;
+    for (const member of words.members) {
       const isGeneric = member.typeParameters.length > 0 || member.owner.args.some(({ name }) => name.length === 1);
       for (let variant = 0; variant < (isGeneric ? 3 : 1); variant++) {
         const chosen = new Map(
-          [...'TKVRSAE'].map((name) => [name, name === 'K' && variant < 2 ? 'string' : this.pick(TYPE_ARGUMENTS)]),
+          [...(words.hasObjects ? 'TKVRSAEBCDFGI' : 'TKVRSAE')].map((name) => [
+            name,
+            name === 'K' && variant < 2 ? 'string' : this.pick(TYPE_ARGUMENTS),
+          ]),
         );
         const filled = (of: Type): Type =>
           chosen.has(of.name) ? parseType(chosen.get(of.name) ?? '') : { ...of, args: of.args.map(filled) };
-        const row = { member, fill: (of: Type) => showType(filled(of)) };
-        const result = row.fill(member.result);
-        this.rows.set(result, [...(this.rows.get(result) ?? []), row]);
-        if (RESULT_TYPES.includes(result)) this.all.push(row);
+        const name = `${NUMBERS.includes(member.owner.name) ? 'number' : member.owner.name}.${member.name}`;
+        const row = { member, name, fill: (of: Type) => showType(filled(of)) };
+        const result = filled(resultOf(member));
+        for (const of of [result, ...(words.hasObjects ? libraryBasesOf(result) : [])].map(showType))
+          (this.rows.get(of) ?? this.rows.set(of, []).get(of))?.push(row);
+        if (words.hasObjects || RESULT_TYPES.includes(showType(result))) this.all.push(row);
       }
     }
   }
@@ -66,9 +103,9 @@ export class Generator {
   next(): Sample {
     const depth = this.pick([1, 1, 1, 2, 2, 3]);
     // Half start from a row, by its type and then its name, so that types with many overloads do not crowd out the rest.
-    if (this.below(2) === 0) {
+    if (this.below(2) === 0 || (this.words.hasObjects && this.below(4) > 0)) {
       const row = this.fairly(this.all);
-      const type = row.fill(row.member.result);
+      const type = row.fill(resultOf(row.member));
       const text = this.call(row, depth, []);
       if (text !== undefined) return { type, text };
     }
@@ -88,10 +125,8 @@ export class Generator {
   }
 
   private fairly(rows: readonly Row[]): Row {
-    const name = ({ member }: Row): string =>
-      `${NUMBERS.includes(member.owner.name) ? 'number' : member.owner.name}.${member.name}`;
-    const chosen = this.pick([...new Set(rows.map(name))]);
-    return this.pick(rows.filter((row) => name(row) === chosen));
+    const chosen = this.pick([...new Set(rows.map(({ name }) => name))]);
+    return this.pick(rows.filter(({ name }) => name === chosen));
   }
 
   private leaf(type: string, locals: Locals): string | undefined {
@@ -99,7 +134,8 @@ export class Generator {
       ...COLUMNS.filter(([name, of]) => of === type && (of !== 'string' || name.length < 3)).map(([name]) => name),
       ...locals.filter((local) => local.type === type).flatMap(({ text }) => [text, text, text]),
     ];
-    const choices = names.length > 0 && (this.below(4) > 0 || !LITERALS[type]) ? names : LITERALS[type];
+    const choices =
+      names.length > 0 && (this.below(4) > 0 || !this.words.literals[type]) ? names : this.words.literals[type];
     return choices && this.pick(choices);
   }
 
@@ -108,8 +144,8 @@ export class Generator {
     if (element && (depth <= 0 || this.below(2) === 0)) return this.of(`${element}[]`, depth, locals);
     const leaf = this.leaf(type, locals);
     if (leaf !== undefined && (depth <= 0 || this.below(5) === 0)) return leaf;
-    for (let attempt = 0; attempt < 4 && depth > -3; attempt++) {
-      const [rows, forms] = [this.rows.get(type), this.forms(type)];
+    for (let attempt = 0; attempt < (this.words.hasObjects && depth <= 0 ? 1 : 4) && depth > -3; attempt++) {
+      const [rows, forms] = [this.rowsFor(type, depth), this.forms(type)];
       const useRow = rows && (forms.length === 0 || (depth > 0 && this.below(2) === 0));
       const made = useRow
         ? this.call(this.fairly(rows), depth, locals)
@@ -119,6 +155,17 @@ export class Generator {
       if (made !== undefined) return made;
     }
     return leaf;
+  }
+
+  /** At the bottom an object is only made, so that the expression ends. */
+  private rowsFor(type: string, depth: number): Row[] | undefined {
+    const rows = this.rows.get(type);
+    if (depth > 0 || !this.words.hasObjects) return rows;
+    const making = rows?.filter(
+      ({ member }) =>
+        (member.result.name !== 'void' && member.owner.name !== parseType(type).name) || member.name === 'new',
+    );
+    return making?.length ? making : undefined;
   }
 
   /** Fills each `«type»` of a form, and each `‹type›` with a column or a literal. */
@@ -134,7 +181,7 @@ export class Generator {
   private forms(type: string): string[] {
     const bare = type.replace(/\?$/, '');
     const [lifted, number] = [bare === type ? '' : '?', this.pick([...NUMBERS, 'char'])];
-    const forms = [...(SOURCES[type] ?? [])];
+    const forms = [...(this.words.sources[type] ?? [])];
     if (type.endsWith('[]'))
       return [...forms, `new ${type} { «${type.slice(0, -2)}», «${type.slice(0, -2)}», «${type.slice(0, -2)}» }`];
     if (!RESULT_TYPES.includes(type)) return forms;
@@ -200,9 +247,11 @@ export class Generator {
 
   private argument(member: Member, name: string, type: string, depth: number, locals: Locals): string | undefined {
     const owner = NUMBERS.includes(member.owner.name) ? 'number' : member.owner.name;
-    const [, listed] = ARGUMENTS.find(([pattern]) => pattern.test(`${owner}.${member.name}(${type} ${name})`)) ?? [];
+    const [, listed] =
+      this.words.arguments.find(([pattern]) => pattern.test(`${owner}.${member.name}(${type} ${name})`)) ?? [];
     if (listed) return this.expand(this.pick(listed), depth, locals);
-    const types = /^Func</.test(type) ? parseType(type).args.map(showType) : undefined;
+    const delegate = delegateOf(parseType(type));
+    const types = delegate && [...delegate.parameters, delegate.result].map(showType);
     if (!types)
       return this.of(type.replace('object', this.pick(['int', 'string', 'double?', 'bool'])), depth - 1, locals);
     const inputs = types.slice(0, -1).map((of, at) => ({ type: of, text: `x${locals.length + at}` }));
@@ -210,17 +259,36 @@ export class Generator {
     return body && `(${inputs.map(({ text }) => text).join(', ')}) => ${body}`;
   }
 
-  private call({ member, fill }: Row, depth: number, locals: Locals): string | undefined {
+  private call(row: Row, depth: number, locals: Locals): string | undefined {
+    const { member, fill } = row;
+    const out = member.parameters?.find(({ modifier }) => modifier === 'out');
+    if (!out && member.result.name !== 'void') return this.use(row, depth, locals);
+    const [result, own] = [fill(resultOf(member)), `v${this.variables++}`];
+    const changed = out ? undefined : this.of(result, depth - 1, locals);
+    const text = (out || changed) && this.use(row, depth, locals, own);
+    const body = out
+      ? `${fill(out.type)} ${own}; return ${text} + " " + ${own};`
+      : `${result} ${own} = ${changed}; ${text}; return ${own};`;
+    return text && `((Func<${result}>)(() => { ${body} }))()`;
+  }
+
+  /** `own` is the variable of an `out` parameter, or else the object that the member changes. */
+  private use({ member, fill }: Row, depth: number, locals: Locals, own?: string): string | undefined {
     const { owner, name, isStatic, parameters } = member;
+    const changed = member.result.name === 'void' ? own : undefined;
     const kept =
       parameters?.slice(0, parameters.findLastIndex(({ optional }) => !optional || this.below(2) === 0) + 1) ?? [];
-    const args = kept.flatMap(({ name: label, type, modifier }) => {
+    const args = kept.flatMap(({ name: label, type, modifier }, at) => {
+      if (modifier === 'out') return `out ${own}`;
+      if (changed && isStatic && at === 0) return modifier === 'ref' ? `ref ${changed}` : changed;
       const spread = modifier === 'params' && type.args[0];
       return Array.from({ length: spread ? this.below(3) + Number(label === 'values') : 1 }, () =>
         this.argument(member, label, fill(spread || type), depth, locals),
       );
     });
-    const target = isStatic ? fill(owner) : this.of(fill(owner), depth - 1, locals);
+    const target = isStatic
+      ? fill(owner).replace(name === 'new' ? /^$/ : /.*\[\]$/, 'Array')
+      : (changed ?? this.of(fill(owner), depth - 1, locals));
     if (target === undefined || args.includes(undefined)) return undefined;
     if (name === 'new') return `new ${target}(${args.join(', ')})`;
     if (name === 'this') return `${target.startsWith('new ') ? `(${target})` : target}[${args.join()}]`;
@@ -230,7 +298,7 @@ export class Generator {
     const generic = needsArguments ? `<${fill(member.result.args[0] ?? member.result)}>` : '';
     const text = `${target}.${name}${generic}${parameters ? `(${args.join(', ')})` : ''}`;
     // .NET promises only the sign of a comparison of strings.
-    if (owner.name === 'string' && name.startsWith('Compare')) return `Math.Sign(${text})`;
+    if (/^string/i.test(owner.name) && name.startsWith('Compare')) return `Math.Sign(${text})`;
     // Some rows work out their result from their arguments, so their signature may not tell it.
     return /^(Sum|Average)$/.test(name) && isValueType(parseType(fill(member.result)))
       ? `((${fill(member.result)})${text})`

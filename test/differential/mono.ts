@@ -7,9 +7,15 @@ import type { Sample } from './generator.js';
 
 const PARAMETERS = COLUMNS.map(([name, type]) => `${type} ${name}`).join(', ');
 
-// Each value is printed as evaluate.py prints it.
-const PRELUDE = `using System; using System.Collections.Generic; using System.Globalization; using System.Linq; using System.Net;
-using System.Security.Cryptography; using System.Text; using System.Text.RegularExpressions;
+export const USINGS = `System System.Collections System.Collections.Concurrent System.Collections.Generic
+  System.Collections.ObjectModel System.Collections.Specialized System.Globalization System.IO System.IO.Compression
+  System.Linq System.Net System.Net.Sockets System.Security.Cryptography System.Text System.Text.RegularExpressions`.replace(
+  /\S+/g,
+  'using $&;',
+);
+
+// Each value is printed as evaluate.py and translated.py print it.
+const PRELUDE = `${USINGS}
 namespace SQL {
   class ARRAY<T> : List<T> { public ARRAY() {} public ARRAY(IEnumerable<T> items) : base(items) {} }
   class MAP<K, V> : SortedDictionary<K, V> {
@@ -29,19 +35,24 @@ static class Program {
     if (value is string || value is char || value is Guid) return "t" + BitConverter.ToString(Encoding.UTF8.GetBytes(value.ToString())).Replace("-", "");
     if (value is DateTime) return Show(((DateTime)value).Ticks);
     if (value is TimeSpan) return Show(((TimeSpan)value).Ticks);
+    if (value is IEnumerable) return "[" + string.Join(",", ((IEnumerable)value).Cast<object>().Take(2000).Select(Show)) + "]";
+    if (value is MemoryStream) return Show(((MemoryStream)value).ToArray());
+    if (!value.GetType().IsPrimitive && !(value is decimal)) return Show(value.ToString() == value.GetType().ToString() ? "" : value.ToString());
     var digits = Convert.ToString(value, CultureInfo.InvariantCulture);
     return digits.Contains(".") ? digits.TrimEnd('0').TrimEnd('.') : digits;
   }
-  static string Try(Func<object> row) { try { return Show(row()); } catch (Exception) { return "throws"; } }
+  static bool Names;
+  static string Try(Func<object> row) { try { return Show(row()); } catch (Exception e) { return Names ? "!" + e.GetType().Name : "throws"; } }
   static void Run(int number, Expression e) {
     Console.WriteLine(string.Join(" ", number, ${Array.from({ length: ROW_COUNT }, (_, row) => `Try(() => e(${rowValues(row).join(', ')}))`).join(', ')}));
   }
-  static void Main() {
+  static void Main(string[] flags) {
+    Names = flags.Length > 0;
     System.Threading.Thread.CurrentThread.CurrentCulture = new CultureInfo("en-US");
 `;
 
-/** Each sample's value on each row, or undefined for a sample that C# does not compile. */
-export function evaluateOnMono(samples: readonly Sample[], folder: string): (string[] | undefined)[] {
+/** Each sample's value on each row, or undefined for a sample that C# does not compile. `names` names exceptions. */
+export function evaluateOnMono(samples: readonly Sample[], folder: string, names = false): (string[] | undefined)[] {
   const [source, program] = [join(folder, 'samples.cs'), join(folder, 'samples.exe')];
   const firstLine = PRELUDE.split('\n').length;
   const lines = samples.map(
@@ -58,7 +69,7 @@ export function evaluateOnMono(samples: readonly Sample[], folder: string): (str
     if (rejected.length === 0) throw new Error(compiled.stderr);
     for (const at of rejected) lines[at] = '';
   }
-  const ran = spawnSync('mono', [program], {
+  const ran = spawnSync('mono', [program, ...(names ? ['names'] : [])], {
     encoding: 'utf8',
     env: { ...process.env, TZ: 'UTC' },
     maxBuffer: 2 ** 28,
@@ -73,3 +84,13 @@ export function evaluateOnMono(samples: readonly Sample[], folder: string): (str
   );
   return samples.map((_, at) => results.get(at));
 }
+
+/** A printed value, as a person would read it. */
+export const readable = (value: string): string =>
+  value
+    .replace(/(?<=^|[[,])r(-?\d+)(?=$|[\],])/g, (_, bits: string) =>
+      String(new Float64Array(BigInt64Array.of(BigInt(bits)).buffer)[0]),
+    )
+    .replace(/(?<=^|[[,])t([\dA-F]*)(?=$|[\],])/g, (_, hex: string) =>
+      JSON.stringify(Buffer.from(hex, 'hex').toString()),
+    );

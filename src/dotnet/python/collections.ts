@@ -85,14 +85,14 @@ export const COLLECTIONS: Tables = {
       'Rank: int': '1',
       'GetLength(int dimension): int': 'net.List.length_of(this, dimension)',
       'GetUpperBound(int dimension): int': 'net.List.length_of(this, dimension) - 1',
-      'GetLowerBound(int dimension): int': '0',
+      'GetLowerBound(int dimension): int': 'min(0, net.List.length_of(this, dimension))',
       'GetValue(int index): object?': 'net.box(this[net.index(index)], {T})',
       'Clone(): object': 'this[:]',
       'static Empty<E>(): E[]': (call) => (isBytes(call.result) ? 'bytearray()' : '[]'),
       'static AsReadOnly<E>(E[] array): ReadOnlyCollection<E>': 'array',
-      'static Copy<E, F>(E[] source, F[] destination, long length): void':
+      'static Copy<E>(E[] source, E[] destination, long length): void':
         'net.List.copy(source, 0, destination, 0, length)',
-      'static Copy<E, F>(E[] source, long sourceIndex, F[] destination, long destinationIndex, long length): void':
+      'static Copy<E>(E[] source, long sourceIndex, E[] destination, long destinationIndex, long length): void':
         'net.List.copy(source, sourceIndex, destination, destinationIndex, length)',
       'static Clear<E>(E[] array, int index, int length): void': 'net.List.fill(array, index, length, default(E))',
       'static Resize<E>(ref E[] array, int newSize): void': (call) =>

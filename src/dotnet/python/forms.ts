@@ -46,7 +46,7 @@ export const ordering =
 
 /** What a value gives where the member of `object` could not tell its type. */
 export const VALUE_ROWS = inPython({
-  'GetType(): Type': '{this}',
+  'GetType(): Type': 'net.get_type(net.box(this, {this}))',
   'GetHashCode(): int': 'net.hash_code(net.box(this, {this}))',
   'Equals(object? obj): bool': 'net.equals(net.box(this, {this}), obj)',
 });

@@ -112,7 +112,7 @@ export const TEXT: Tables = {
       'ToCharArray(): char[]': 'list(this)',
       'ToCharArray(int startIndex, int length): char[]': 'list(net.String.substring(this, startIndex, length))',
       'CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count): void':
-        'net.List.copy(this, sourceIndex, destination, destinationIndex, count)',
+        'net.String.copy_to(this, sourceIndex, destination, destinationIndex, count)',
       'static IsNullOrEmpty(string? value): bool': 'not value',
       'Replace(char oldChar, char newChar): string': 'this.replace(oldChar, newChar)',
       'Replace(string oldValue, string? newValue): string': (call) =>

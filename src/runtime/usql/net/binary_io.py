@@ -8,8 +8,15 @@ from typing import Any
 
 from . import decimal_parts
 from .encoding import Encoding
-from .errors import ArgumentException, ArgumentOutOfRangeException, EndOfStreamException, FormatException, given
-from .streams import Stream
+from .errors import (
+    ArgumentException,
+    ArgumentOutOfRangeException,
+    EndOfStreamException,
+    FormatException,
+    IOException,
+    given,
+)
+from .streams import MemoryStream, Stream
 from .tuples import IDisposable
 
 LAYOUTS = {
@@ -40,6 +47,11 @@ def _reading(kind: str) -> Any:
 
 
 class BinaryReader(_OverStream):
+    def close(self) -> None:
+        super().close()
+        self.base_stream = MemoryStream()
+        self.base_stream.close()
+
     def _exactly(self, count: int) -> bytes:
         data = self.base_stream.take_all(count)
         if len(data) < count:
@@ -52,7 +64,12 @@ class BinaryReader(_OverStream):
     read_single, read_double = map(_reading, ("float", "double"))
 
     def read_decimal(self) -> Decimal:
-        return decimal_parts.from_bits(list(struct.unpack("<4i", self._exactly(16))))
+        try:
+            return decimal_parts.from_bits(list(struct.unpack("<4i", self._exactly(16))))
+        except ArgumentException as error:
+            raise IOException(
+                "Decimal byte array constructor requires an array of valid decimal bytes.", error
+            ) from None
 
     def read_bytes(self, count: int) -> bytearray:
         if count < 0:

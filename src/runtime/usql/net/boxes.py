@@ -51,7 +51,7 @@ def box(value: Any, of: Any) -> Any:
 
 def get_type(value: Any) -> Type:
     """A plain list is taken for an array of what it holds."""
-    kind = type(value)
+    kind: Any = type(value)
     if kind in _NATIVE:
         return type_of(_NATIVE[kind])
     if value is None:

@@ -23,7 +23,7 @@ def _weights(unit: str) -> tuple[tuple[int, int, bool], ...]:
         return ((_SYMBOLS.index(unit), 0, False),)
     if small in _EXPANSIONS:
         return tuple((_LETTERS + ord(letter), 0, is_capital) for letter in _EXPANSIONS[small])
-    base, *marks = _STROKED[small] + "\u0338" if small in _STROKED else unicodedata.normalize("NFD", small)
+    base, *marks = list(_STROKED[small] + "\u0338" if small in _STROKED else unicodedata.normalize("NFD", small))
     if not all(map(unicodedata.combining, marks)):
         base, marks = small[0], []
     accent = sum(_ACCENTS.find(mark) + 1 or ord(mark) for mark in marks)

@@ -161,7 +161,12 @@ class DateTime(WallClock):
 
     @staticmethod
     def from_binary(data: int) -> DateTime:
-        return DateTime(data % 2**62, min(data >> 62 & 3, Kind.Local))
+        ticks, kind = data % 2**62, min(data >> 62 & 3, Kind.Local)
+        if kind == Kind.Local and ticks > 2**62 - DAY:
+            ticks += DAY - 2**62
+        if ticks > MAX_TICKS:
+            raise ArgumentException("The binary data must result in a DateTime with ticks in range.", "dateData")
+        return DateTime(ticks, kind)
 
     def to_file_time(self) -> int:
         if self.ticks < _FILE_EPOCH:

@@ -9,7 +9,14 @@ import unicodedata
 from collections.abc import Callable
 from typing import Any, ClassVar
 
-from .errors import DecoderFallbackException, EncoderFallbackException, Unsupported, check_range, given
+from .errors import (
+    ArgumentOutOfRangeException,
+    DecoderFallbackException,
+    EncoderFallbackException,
+    Unsupported,
+    check_range,
+    given,
+)
 from .unicode import from_units, to_units
 
 #: By code page: .NET's name, Python's, and other names that GetEncoding takes.
@@ -122,10 +129,10 @@ class Encoding:
         return decoded
 
     def get_bytes(self, text: Any, index: int = 0, count: int | None = None) -> bytearray:
-        return bytearray(self.encode(text if isinstance(text, str) else "".join(part_of(text, index, count, "s"))))
+        return bytearray(self.encode(text if isinstance(text, str) else "".join(_within(text, index, count, "chars"))))
 
     def get_string(self, data: Any, index: int = 0, count: int | None = None) -> str:
-        raw = bytes(part_of(data, index, count, "bytes"))
+        raw = bytes(_within(data, index, count, "bytes"))
         return self.decoder()(raw, True) if self._is_strict else to_units(raw.decode(self._codec, self._on_bad_bytes))
 
     def equals(self, other: object) -> bool:
@@ -138,6 +145,12 @@ def part_of(items: Any, index: int, count: int | None, name: str = "buffer") -> 
         return items
     check_range(len(items), index, count)
     return items[index : index + count]
+
+
+def _within(items: Any, index: int, count: int | None, name: str) -> Any:
+    if index + (count or 0) > len(given(items, name)):
+        raise ArgumentOutOfRangeException(name, "Index and count must refer to a location within the buffer.")
+    return part_of(items, index, count)
 
 
 class UTF8Encoding(Encoding):

@@ -6,12 +6,12 @@ import functools
 import re
 from typing import Any
 
-from .boxes import box
+from .boxes import box, get_type
 from .errors import ArgumentException, FormatException, given
 from .number_format import format_number
 from .number_parse import parse as parse_number
 from .outs import Out, attempt
-from .reflection import Type
+from .reflection import Type, type_of
 from .unicode import WHITE_SPACE
 
 
@@ -39,6 +39,8 @@ def get_name(of: Type, value: int) -> str | None:
 
 
 def is_defined(of: Type, value: Any) -> bool:
+    if get_type(given(value, "value")) not in (of, type_of("string"), type_of(getattr(of.cls, "_underlying_", "int"))):
+        raise ArgumentException("Enum underlying type and the object must be same type or object must be a String.")
     return value in _members(of) if isinstance(value, str) else get_name(of, value) is not None
 
 
@@ -78,4 +80,5 @@ def parse(of: Type, value: str | None, ignore_case: bool = False) -> Any:
 
 
 def try_parse(of: Type, value: str | None, result: Out, ignore_case: bool = False) -> bool:
+    _members(of)
     return attempt(lambda: int(parse(of, value, ignore_case)), result, 0)

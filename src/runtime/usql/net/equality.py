@@ -82,7 +82,7 @@ class _Key:
 
 def key_of(value: Any) -> Hashable:
     """What stands for a value in a Python set, so that it is equal to just what Equals says."""
-    kind = type(value)
+    kind: Any = type(value)
     if kind is str or kind is int or value is None:
         return value  # type: ignore[no-any-return]
     if isinstance(value, (float, bool, Box, decimal.Decimal)):
@@ -126,7 +126,7 @@ def compare_ordinal(a: str | None, b: str | None) -> int:
 
 def comparing(comparer: Any) -> Callable[[Any, Any], int]:
     """From an IComparer, a Comparison or null."""
-    return compare if comparer is None else getattr(comparer, "compare", comparer)  # type: ignore[no-any-return]
+    return compare if comparer is None else getattr(comparer, "compare", comparer)
 
 
 def sorting(comparer: Any) -> Callable[[Any], Any]:

@@ -17,14 +17,18 @@ _ITEM = re.compile(r"\{\{|\}\}|\{([0-9]+) *(?:, *(-?[0-9]+) *)?(?::((?:[^{}]|\{\
 
 def to_string(value: Any, format: str | None = None, provider: Any = None) -> str:
     """As concatenation and composite formats show a value, so null is empty."""
-    kind = type(value)
+    kind: Any = type(value)
     if kind is str or value is None:
         return value or ""
     if kind is bool or (kind is int and not format) or isinstance(value, str):
         return str(value)
     if isinstance(value, (int, float, Decimal)):
         of = get_type(value)
-        return enum_names.to_string(of, value, format) if of.is_enum else format_number(value, of.key, format, provider)
+        return (
+            enum_names.to_string(of, int(value), format)
+            if of.is_enum
+            else format_number(value, of.key, format, provider)
+        )
     if (format or provider) and _is_formattable(kind):
         return value.to_string(format, provider) or ""
     if kind.__str__ is object.__str__ or isinstance(value, (bytes, bytearray)):

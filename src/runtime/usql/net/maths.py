@@ -37,7 +37,7 @@ def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
     return lambda value: math.copysign(function(value), value) if math.isfinite(value) else value
 
 
-floor, ceiling, truncate, _to_even = map(_whole, (math.floor, math.ceil, math.trunc, builtins.round))
+floor, ceiling, truncate, _to_even = _whole(math.floor), _whole(math.ceil), _whole(math.trunc), _whole(builtins.round)
 
 
 def round(value: float, digits: int = 0, mode: int = 0) -> float:

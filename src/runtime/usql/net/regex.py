@@ -45,7 +45,8 @@ class Regex:
         return list(self._numbers.values())
 
     def group_number_from_name(self, name: str) -> int:
-        return self._numbers.get(given(name, "name"), -1)
+        is_numbered = all(map(str.isdigit, self._numbers))
+        return self._numbers.get(given(name, "name") or ("0" if is_numbered else ""), -1)
 
     def group_name_from_number(self, number: int) -> str:
         return next((name for name, own in self._numbers.items() if own == number), "")

@@ -58,13 +58,10 @@ class Match(Group):
         return self._following() if self._following else self
 
     def result(self, replacement: str) -> str:
+        given(replacement, "replacement")
         if not self.success:
             raise NotSupportedException("Result cannot be called on a failed Match.")
-        return (
-            _SUBSTITUTION.sub(self._substituted, replacement)
-            if "$" in given(replacement, "replacement")
-            else replacement
-        )
+        return _SUBSTITUTION.sub(self._substituted, replacement) if "$" in replacement else replacement
 
     def _substituted(self, found: re.Match[str]) -> str:
         name = found[1] or found[2] or {"&": "0", "+": list(self._numbers)[-1]}.get(found[3])

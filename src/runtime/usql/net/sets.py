@@ -78,7 +78,7 @@ class HashSet(Slots[T]):
 class SortedSet(HashSet[T], Sorted[T]):
     def at_end(self, index: int, default: T) -> T:
         """Min and Max."""
-        return self._items[index] if self._items else default  # type: ignore[no-any-return]
+        return self._items[index] if self._items else default
 
 
 class _Line(Generic[T]):
@@ -134,6 +134,7 @@ class Stack(_Line[T]):
 class LinkedListNode(Generic[T]):
     def __init__(self, value: T) -> None:
         self.value = value
+        self.list: LinkedList[T] | None = None
         self.next: LinkedListNode[T] | None = None
         self.previous: LinkedListNode[T] | None = None
 
@@ -151,6 +152,11 @@ class LinkedList(Generic[T]):
         self.last: LinkedListNode[T] | None = None
         self._count = 0
 
+    def _own(self, node: LinkedListNode[T]) -> LinkedListNode[T]:
+        if given(node, "node").list is not self:
+            raise InvalidOperationException("The LinkedList node does not belong to current LinkedList.")
+        return node
+
     def _link(self, before: LinkedListNode[T] | None, after: LinkedListNode[T] | None) -> None:
         if before:
             before.next = after
@@ -163,6 +169,9 @@ class LinkedList(Generic[T]):
 
     def _between(self, before: Any, item: Any, after: Any) -> LinkedListNode[T]:
         node = item if isinstance(item, LinkedListNode) else LinkedListNode(item)
+        if node.list is not None:
+            raise InvalidOperationException("The LinkedList node already belongs to a LinkedList.")
+        node.list = self
         self._link(before, node)
         self._link(node, after)
         self._count += 1
@@ -177,10 +186,10 @@ class LinkedList(Generic[T]):
     add = add_last
 
     def add_before(self, node: LinkedListNode[T], item: Any) -> LinkedListNode[T]:
-        return self._between(given(node, "node").previous, item, node)
+        return self._between(self._own(node).previous, item, node)
 
     def add_after(self, node: LinkedListNode[T], item: Any) -> LinkedListNode[T]:
-        return self._between(node, item, given(node, "node").next)
+        return self._between(node, item, self._own(node).next)
 
     def _nodes(self) -> Iterator[LinkedListNode[T]]:
         node = self.first
@@ -192,10 +201,10 @@ class LinkedList(Generic[T]):
         return next((node for node in self._nodes() if equals(node.value, value)), None)
 
     def remove(self, item: Any) -> bool:
-        node = item if isinstance(item, LinkedListNode) else self.find(item)
+        node = self._own(item) if isinstance(item, LinkedListNode) else self.find(item)
         if node:
             self._link(node.previous, node.next)
-            node.previous = node.next = None
+            node.previous = node.next = node.list = None
             self._count -= 1
         return node is not None
 

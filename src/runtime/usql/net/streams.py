@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import io
-from typing import Any
+from typing import Any, NoReturn
 
 from .encoding import part_of
 from .errors import (
@@ -95,44 +95,47 @@ class Stream(IDisposable):
 class FileStream(Stream):
     """Over any binary file object of Python's. With `keep_open`, closing it only flushes."""
 
+    _is_open, _keep_open = True, False
+
     def __init__(self, file: Any, keep_open: bool = False) -> None:
-        self._file, self._keep_open, self._is_open = file, keep_open, True
+        self._file, self._keep_open = file, keep_open
+        self.can_read, self.can_write, self.can_seek = file.readable(), file.writable(), file.seekable()
 
-    can_read = property(lambda self: self._is_open and self._file.readable())  # type: ignore[assignment]
-    can_write = property(lambda self: self._is_open and self._file.writable())  # type: ignore[assignment]
-    can_seek = property(lambda self: self._is_open and self._file.seekable())  # type: ignore[assignment]
-
-    def _opened(self, is_able: bool = True, doing: str = "") -> Any:
+    def _refuse(self, doing: str) -> NoReturn:
         if not self._is_open:
             raise ObjectDisposedException(None, "Cannot access a closed Stream.")
-        if not is_able:
-            raise NotSupportedException(f"Stream does not support {doing}.")
-        return self._file
+        raise NotSupportedException(f"Stream does not support {doing}.")
 
     def take(self, count: int) -> bytes:
-        return bytes(self._opened(self.can_read, "reading").read(count))
+        return bytes(self._file.read(count)) if self.can_read else self._refuse("reading")
+
+    def take_all(self, count: int | None = None) -> bytes:
+        return self.take(-1) if count is None else super().take_all(count)
 
     def put(self, data: bytes) -> None:
-        self._opened(self.can_write, "writing").write(data)
+        if not self.can_write:
+            self._refuse("writing")
+        self._file.write(data)
 
     @property
     def length(self) -> int:
-        file = self._opened(self.can_seek, "seeking")
-        position, end = file.tell(), file.seek(0, io.SEEK_END)
-        file.seek(position)
+        position, end = self.position, self._file.seek(0, io.SEEK_END)
+        self._file.seek(position)
         return int(end)
 
     def seek(self, offset: int, origin: int) -> int:
-        file = self._opened(self.can_seek, "seeking")
-        target = offset + (self.length if origin == io.SEEK_END else file.tell() if origin == io.SEEK_CUR else 0)
+        if not self.can_seek:
+            self._refuse("seeking")
+        target = offset + (self.length if origin == io.SEEK_END else self._file.tell() if origin == io.SEEK_CUR else 0)
         if target < 0:
             raise IOException("An attempt was made to move the position before the beginning of the stream.")
-        file.seek(target)
+        self._file.seek(target)
         return int(target)
 
     def set_length(self, value: int) -> None:
-        position, length = self.position, self.length
-        self._file.seek(length)
+        if value < 0:
+            raise ArgumentOutOfRangeException("value", "Non-negative number required.")
+        position, length = self.position, self.seek(0, io.SEEK_END)
         self.put(bytes(max(value - length, 0)))
         self._file.truncate(value)
         self._file.seek(min(position, value))
@@ -143,37 +146,42 @@ class FileStream(Stream):
 
     def close(self) -> None:
         self.flush()
-        if self._is_open and not self._keep_open:
-            self._is_open = False
-            self._release()
-
-    def _release(self) -> None:
-        self._file.close()
+        if not self._keep_open:
+            self._is_open = self.can_read = self.can_write = self.can_seek = False
+            self._file.close()
 
 
 class MemoryStream(FileStream):
     """One that is made over an array cannot grow, and writes through to the array."""
 
-    def __init__(self, buffer: Any = ..., index: int = 0, count: int | None = None, writable: bool = True) -> None:
-        self._array, self._start = None if buffer is ... else buffer, index
-        super().__init__(io.BytesIO(b"" if buffer is ... else bytes(part_of(buffer, index, count))))
-        self._writable = writable
+    can_read = can_seek = True
 
-    can_write = property(lambda self: self._is_open and self._writable)  # type: ignore[assignment]
+    def __init__(self, buffer: Any = ..., index: int = 0, count: int | None = None, writable: bool = True) -> None:
+        self._array, self._start, self.can_write = None if buffer is ... else buffer, index, writable
+        data = (
+            b""
+            if buffer is ...
+            else buffer
+            if type(buffer) is bytes and count is None
+            else part_of(buffer, index, count)
+        )
+        self._file = io.BytesIO(bytes(data))
 
     def put(self, data: bytes) -> None:
         if self._array is not None and self.can_write:
             if self.position + len(data) > self.length:
                 raise NotSupportedException("Memory stream is not expandable.")
-            start = self._start + self.position
-            self._array[start : start + len(data)] = data
+            if isinstance(self._array, bytearray):
+                start = self._start + self.position
+                self._array[start : start + len(data)] = data
         super().put(data)
 
     def to_array(self) -> bytearray:
         return bytearray(self._file.getvalue())
 
     def write_to(self, stream: Stream) -> None:
-        given(stream, "stream").put(self._opened().getvalue())
+        given(stream, "stream").put(self._file.getvalue() if self._is_open else self._refuse("reading"))
 
-    def _release(self) -> None:
+    def close(self) -> None:
         """The bytes can still be had."""
+        self._is_open = self.can_read = self.can_write = self.can_seek = False

@@ -52,6 +52,13 @@ def substring(text: str, start_index: int, length: int | None = None) -> str:
     return text[start_index : start_index + length]
 
 
+def copy_to(text: str, source_index: int, target: list[str], target_index: int, count: int) -> None:
+    part = substring(text, source_index, count)
+    if not 0 <= target_index <= len(given(target, "destination")) - count:
+        raise bad_index("destinationIndex")
+    target[target_index : target_index + count] = part
+
+
 def remove(text: str, start_index: int, count: int | None = None) -> str:
     if start_index == len(text) and count is None:
         raise ArgumentOutOfRangeException("startIndex", "startIndex must be less than length of string.")

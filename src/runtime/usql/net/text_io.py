@@ -14,6 +14,7 @@ from .streams import CHUNK, Stream
 from .tuples import IDisposable
 
 _LINE_END = re.compile(r"\r\n?|\n")
+#: UTF-32's mark begins with UTF-16's, so it is tried first.
 _MARKED = (Encoding.utf8, Encoding.utf32, Encoding.unicode, Encoding.big_endian_unicode, UTF32Encoding(True))
 
 
@@ -89,25 +90,24 @@ class StreamReader(TextReader):
         self.base_stream, self.current_encoding = given(stream, "stream"), given(encoding, "encoding")
         if not stream.can_read:
             raise ArgumentException("Stream was not readable.")
-        self._candidates = (*(_MARKED if detect_encoding else ()), encoding)
-        self._leave_open = leave_open
+        self._detects, self._leave_open = detect_encoding, leave_open
         self._decode: Callable[[bytes, bool], str] | None = None
 
-    def _start(self) -> bytes:
-        data = self.base_stream.take_all(4)
-        for encoding in self._candidates:
-            mark = encoding.get_preamble()
-            if mark and data.startswith(mark):
-                self.current_encoding = (
-                    encoding if encoding.code_page != self._candidates[-1].code_page else self._candidates[-1]
-                )
-                return data[len(mark) :]
+    def _after_mark(self, data: bytes) -> bytes:
+        """Skips a byte order mark, and takes its encoding if that is to be detected."""
+        own = self.current_encoding
+        if data[:1] in b"\xef\xff\xfe\0":
+            for encoding in (own, *_MARKED) if self._detects else (own,):
+                mark = encoding.get_preamble()
+                if mark and data.startswith(mark):
+                    self.current_encoding = encoding
+                    return data[len(mark) :]
         return data
 
     def _more(self) -> str:
         start = b""
         if self._decode is None:
-            start = self._start()
+            start = self._after_mark(self.base_stream.take_all(4))
             self._decode = self.current_encoding.decoder()
         while data := start + self.base_stream.take(CHUNK):
             start = b""
@@ -115,6 +115,15 @@ class StreamReader(TextReader):
             if text := self._decode(data, False):
                 return text
         return ""
+
+    def read_to_end(self) -> str:
+        if self._decode is not None or not self._is_open:
+            return super().read_to_end()
+        # Most extractors read each record so, with a new reader.
+        data = self._after_mark(self.base_stream.take_all())
+        if self.current_encoding.code_page == 65001 and data.isascii():
+            return data.decode()
+        return self.current_encoding.decoder()(data, False)
 
     @property
     def end_of_stream(self) -> bool:
@@ -126,7 +135,7 @@ class StreamReader(TextReader):
 
     def close(self) -> None:
         if not self._leave_open:
-            super().close()
+            self._is_open = False
             self.base_stream.close()
 
 

@@ -87,6 +87,9 @@ class Lazy(Generic[T]):
             self._made.append(self._make())
         return self._made[0]
 
+    def __str__(self) -> str:
+        return to_string(self.value) if self._made else "Value is not created."
+
 
 class DBNull:
     value: ClassVar[DBNull]

@@ -8,13 +8,14 @@ from typing import Any, Generic, TypeVar
 from ..dictionaries import Dictionary
 from ..equality import hashing, sorting
 from ..errors import given
+from ..language import Query
 from .deferred import Function, Items, deferred
 
 K = TypeVar("K")
 T = TypeVar("T")
 
 
-class Ordered(Generic[T]):
+class Ordered(Query, Generic[T]):
     def __init__(self, source: Items, steps: tuple[tuple[Function, Any, bool], ...] = ()) -> None:
         self._source, self._steps = given(source, "source"), steps
 

@@ -16,7 +16,7 @@ from .deferred import Function, Items, deferred
 def range(start: int, count: int) -> Items:
     if count < 0 or start + count > 2**31:
         raise ArgumentOutOfRangeException("count")
-    return builtins.range(start, start + count)
+    return skip(builtins.range(start, start + count), 0)
 
 
 def repeat(element: Any, count: int) -> Items:
