@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { loadCompiler, printPathRules } from '../../src/cli/compiler.js';
+import { Output } from '../../src/cli/output.js';
 import { JobWriter, type RunnableJob } from '../../src/cli/run-job.js';
 import { type Survey, surveyRefusal, surveyScript } from '../../src/estate/survey.js';
 import type { Style } from '../../src/proposals/model.js';
@@ -61,7 +62,7 @@ function take(script: Script, publisher: Publisher, parser: Parser, measured: Me
   const { source } = script.conversion;
   const { job, path } = publisher.publishJob(script);
   const survey = surveyScript(script, new Map());
-  const runnable = new JobWriter(publisher, [], true).write(script);
+  const runnable = new JobWriter(publisher, [], true, new Output()).write(script);
   const { comments } = parser.parse(source);
   measured.surveys.push(survey);
   if (!('status' in runnable)) measured.jobs.push(runnable);

@@ -1,12 +1,14 @@
 import type { Job } from '../proposals/model.js';
 import { parameterNamed } from '../session/parameters.js';
 import type { Publisher } from '../session/publisher.js';
-import { obstacleIn } from '../session/remarks.js';
+import { lapseIn, locate, obstacleIn } from '../session/remarks.js';
 import { isRefusal, orRefusal, type Refusal, type Script } from '../session/script.js';
 import { count } from '../session/text.js';
 import type { Source } from '../source/source.js';
 import type { Failure, JobRequest } from '../spark/protocol.js';
 import type { Pair } from './options.js';
+import type { Output } from './output.js';
+import { explainer } from './run-failure.js';
 
 /** What became of one script. This is the line that `run --json` prints. */
 export interface RunResult {
@@ -31,6 +33,7 @@ export class JobWriter {
     private readonly publisher: Publisher,
     private readonly params: readonly Pair[],
     private readonly makesUpArguments: boolean,
+    private readonly output: Output,
   ) {
     this.unused = new Set(params.map(([name]) => name));
   }
@@ -47,7 +50,10 @@ export class JobWriter {
 
   private writeScript(script: Script): RunnableJob | RunResult {
     const { source } = script.conversion;
-    const { job, path, status, modules } = this.publisher.publishJob(script);
+    const { job, path, status, modules, changes } = this.publisher.publishJob(script);
+    for (const lapse of changes.flatMap((change) => lapseIn(source, change) ?? [])) {
+      this.output.warn(`${locate(script.path, lapse)}: warning: ${lapse.message}`);
+    }
     const values = this.argumentsFor(job);
     const refuse = (message: string): RunResult => ({ script: script.path, status: 'refused', message });
 
@@ -63,7 +69,7 @@ export class JobWriter {
     if (isGenerated && missing.length > 0 && !this.makesUpArguments) {
       return refuse(`Needs ${missing.map(({ name, usqlType }) => `--param ${name}=<${usqlType}>`).join(' ')}`);
     }
-    const explain = explainer(source, path, isGenerated ? job.sourceLines : []);
+    const explain = explainer(script.conversion, path, isGenerated ? job : undefined);
     return { script: script.path, source, request: { path, arguments: values }, explain };
   }
 
@@ -75,13 +81,4 @@ export class JobWriter {
     });
     return Object.fromEntries(pairs);
   }
-}
-
-function explainer(source: Source, job: string, sourceLines: Job['sourceLines']): RunnableJob['explain'] {
-  return ({ cause, usqlLine, jobLines }) => {
-    const line = usqlLine ?? jobLines.map((at) => sourceLines[at - 1]).find(Boolean);
-    if (!line) return jobLines[0] ? `${job}:${jobLines[0]}: ${cause}` : cause;
-    const text = source.text.split('\n')[line - 1]?.trim();
-    return text ? `line ${line}: ${cause}\n${line} | ${text}` : `line ${line}: ${cause}`;
-  };
 }

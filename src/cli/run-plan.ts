@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { findFlows, NO_FOOTPRINT } from '../estate/flows.js';
+import { findFlows, type Flow, NO_TOUCHES, type Touches } from '../estate/flows.js';
+import { groupBy } from '../estate/maps.js';
 import { orderInGroups } from '../estate/order.js';
-import type { Footprint } from '../proposals/model.js';
 import { Publisher } from '../session/publisher.js';
 import { isRefusal, loadScript, orRefusal, type Refusal } from '../session/script.js';
 import { Session } from '../session/session.js';
@@ -21,7 +21,7 @@ export type Step = RunnableJob | RunResult;
 
 interface Planned {
   readonly step: Step;
-  readonly footprint: Footprint;
+  readonly footprint: Touches;
 }
 
 /** Converts the scripts, writes their jobs into the folder `jobs`, and puts them in the order to run in. */
@@ -39,10 +39,10 @@ export async function planRun(
 
   const publisher = new Publisher(session, jobs);
   publishSupport(publisher, output);
-  const writer = new JobWriter(publisher, flags.param ?? [], flags.dryRun === true);
+  const writer = new JobWriter(publisher, flags.param ?? [], flags.dryRun === true, output);
   const planned = await mapWithProgress(inputs, 'Converting', output, (input): Planned => {
     const script = isRefusal(input) ? input : loadScript(session, compile, input);
-    return { step: writer.write(script), footprint: isRefusal(script) ? NO_FOOTPRINT : script.conversion.footprint };
+    return { step: writer.write(script), footprint: isRefusal(script) ? NO_TOUCHES : script.conversion.footprint };
   });
   session.close();
 
@@ -80,13 +80,20 @@ function byArgument(paths: readonly string[], planned: readonly Planned[]): Plan
 }
 
 function inOrder(batch: readonly Planned[], output: Output | undefined): Step[] {
-  const groups = orderInGroups(batch.length, findFlows(batch.map(({ footprint }) => footprint)));
-  return groups.flatMap((group) => {
-    const steps = group.flatMap((at) => batch[at]?.step ?? []);
-    if (steps.length > 1) {
-      const names = steps.map(({ script }) => script).join(', ');
-      output?.warn(`note: these scripts feed each other, and run in this order unless you name them: ${names}`);
-    }
-    return steps;
-  });
+  const paths = batch.map(({ step }) => step.script);
+  const footprints = batch.map(({ footprint }) => footprint);
+  const flows = findFlows(footprints, paths);
+  const groups = orderInGroups(batch.length, flows);
+  const order = groups.flat();
+  const placeOf = new Map(order.map((script, place) => [script, place]));
+  const runsFirst = ({ from, to }: Flow): boolean => (placeOf.get(from) ?? 0) < (placeOf.get(to) ?? 0);
+  // The order decides what a script sees, so a change to it is never silent.
+  const moves = flows.filter((flow) => flow.from > flow.to && runsFirst(flow));
+  for (const [from, [{ to, through }]] of groupBy(moves, (flow) => flow.from)) {
+    output?.warn(`note: ${paths[from]} runs before ${paths[to]}, because of the ${through.kind} ${through.name}.`);
+  }
+  for (const group of groups.filter(({ length }) => length > 1)) {
+    output?.warn(`note: these feed each other, and run in this order: ${group.map((at) => paths[at]).join(', ')}.`);
+  }
+  return order.flatMap((at) => batch[at]?.step ?? []);
 }

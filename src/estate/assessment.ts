@@ -18,7 +18,7 @@ export interface Need {
 }
 
 /** This is the line that `assess --json` prints. */
-export interface AssessedScript extends Omit<Survey, 'footprint'>, Footprint {
+export interface AssessedScript extends Omit<Survey, 'footprint'>, Omit<Footprint, 'methods'> {
   /** From 1. A script needs only those of earlier steps, unless they need each other. */
   readonly step: number;
   readonly needs: readonly Need[];
@@ -63,7 +63,10 @@ export function percentage({ converted, total }: Share): string {
 }
 
 function inMigrationOrder(surveys: readonly Survey[]): AssessedScript[] {
-  const flows = findFlows(surveys.map(({ footprint }) => footprint));
+  const flows = findFlows(
+    surveys.map(({ footprint }) => footprint),
+    surveys.map(({ script }) => script),
+  );
   const steps = stepsOf(orderInGroups(surveys.length, flows), flows);
   const incoming = groupBy(flows, ({ to }) => to);
   const needsOf = (arriving: readonly Flow[]): Need[] =>

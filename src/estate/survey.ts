@@ -2,7 +2,7 @@ import type { Choices, Footprint, Section } from '../proposals/model.js';
 import { obstacleIn, type Remark, remarksOn } from '../session/remarks.js';
 import type { Refusal, Script } from '../session/script.js';
 import type { Source } from '../source/source.js';
-import { NO_FOOTPRINT } from './flows.js';
+import { NO_TOUCHES } from './flows.js';
 
 /** A diagnostic, with the name of what it is about if it has one. */
 export interface Finding extends Remark {
@@ -22,11 +22,12 @@ export interface Survey {
   readonly obstacles: readonly Finding[];
   readonly warnings: readonly Finding[];
   readonly hints: readonly string[];
-  readonly footprint: Footprint;
+  readonly footprint: Omit<Footprint, 'methods'>;
 }
 
 export function surveyScript({ path, conversion }: Script, choices: Choices): Survey {
-  const { source, sections, footprint } = conversion;
+  const { source, sections } = conversion;
+  const { reads, writes, creates, drops, assemblies, operators } = conversion.footprint;
   const { manual } = conversion.job(choices);
   const manualIds = new Set(manual.map(({ id }) => id));
   const obstacleOf = (section: Section): Finding => ({
@@ -46,7 +47,7 @@ export function surveyScript({ path, conversion }: Script, choices: Choices): Su
       .flatMap((section) => remarksOn(source, section))
       .filter(({ severity }) => severity === 'warning'),
     hints: sections.filter(({ kind }) => kind === 'hint').map(({ title }) => title.replace(/^hint /, '')),
-    footprint,
+    footprint: { reads, writes, creates, drops, assemblies, operators },
   };
 }
 
@@ -61,7 +62,7 @@ export function surveyRefusal({ path, code, message }: Refusal): Survey {
     obstacles: [{ code, severity: 'error', line: 1, column: 1, message }],
     warnings: [],
     hints: [],
-    footprint: NO_FOOTPRINT,
+    footprint: { ...NO_TOUCHES, assemblies: [], operators: [] },
   };
 }
 

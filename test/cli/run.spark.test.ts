@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { assetPath } from '../../src/source/assets.js';
 import { PROGRAM, Project } from '../support/project.js';
@@ -54,16 +55,54 @@ test('a failure names its U-SQL line, later jobs still run, and an edited job ru
     'a.usql': adults('a').replace('SELECT Name', 'SELECT int.Parse(Name) AS Name'),
     'b.usql': adults('b').replace('/people.csv', '/gone.csv'),
     'c.usql': adults('c'),
+    'd.usql': `\n\n\nDb.dbo.Load();`,
+    'e.usql': `CREATE DATABASE Db; CREATE PROCEDURE Db.dbo.Load() AS BEGIN
+@rows = EXTRACT Id int FROM "/lost.csv" USING Extractors.Csv();
+OUTPUT @rows TO "/out/d.csv" USING Outputters.Csv(); END;`,
   });
   project.usql2spark(['convert', '.']);
   const job = project.read('spark/c_job.py');
   project.write('spark/c_job.py', job.replace('"/out/c.csv"', `f"/out/{spark.conf.get('test.name')}.csv"`));
-  const [a, b, c] = await runOnSpark(project, ['.'], ['--out', 'spark', '--conf', 'test.name=mine']);
+  const [a, b, c, e, d] = await runOnSpark(project, ['.'], ['--out', 'spark', '--conf', 'test.name=mine']);
   expect(a).toMatchObject({ status: 'failed', message: expect.stringMatching(/^line 7: .*\n7 \| SELECT int\.Parse/) });
   expect(b).toMatchObject({ status: 'failed', message: expect.stringMatching(/^line \d: .*gone\.csv/) });
-  expect(c?.status).toBe('ok');
+  expect([c?.status, e?.status]).toEqual(['ok', 'ok']);
+  expect(d?.message).toMatch(/^line 2 of e\.usql: .*lost\.csv.*\n2 \| @rows = EXTRACT/);
   expect(project.list('data/out')).toEqual(['mine.csv']);
   expect(project.read('data/out/mine.csv')).toBe(crlf('"Ada"', '"Bo"'));
+});
+
+test('a folder runs in the order that its files need, named scripts as given, and no path leaves the data root', async () => {
+  const copy = (from: string, to: string): string =>
+    `@rows = EXTRACT Name string FROM @"${from}" USING Extractors.Csv();
+OUTPUT @rows TO @"${to}" USING Outputters.Csv();`;
+  const project = new Project({
+    'data/names.csv': '..\n',
+    'chain/a.usql': copy('/stage/{*}.csv', '/../../up.csv'),
+    'chain/b.usql': copy('/names.csv', 'adl://lake/stage/names.csv'),
+    'early.usql': copy('/late.csv', '/early.csv'),
+    'late.usql': copy('/names.csv', '/late.csv'),
+    'escaped.usql': copy('/names.csv', 'C:\\a\\..\\%2e%2e\\..%2Fescaped.csv'),
+    'value.usql': copy('/names.csv', '/{Name}/value.csv').replace(
+      'OUTPUT @rows',
+      'OUTPUT (SELECT Name, 1 AS N FROM @rows)',
+    ),
+  });
+  const before = project.list();
+  const results = await runOnSpark(project, ['chain', 'early.usql', 'late.usql', 'escaped.usql', 'value.usql']);
+  expect(results.map(({ script, status }) => `${basename(script, '.usql')} ${status}`)).toEqual([
+    'b ok',
+    'a ok',
+    'early failed',
+    'late ok',
+    'escaped ok',
+    'value failed',
+  ]);
+  expect(results.at(-1)?.message).toContain('make the path end in "/../value.csv"');
+  expect(project.read('data/up.csv')).toBe(crlf('".."'));
+  expect(project.list().filter((name) => !before.includes(name))).toEqual(
+    ['escaped.csv', 'late.csv', 'stage', 'stage/names.csv', 'up.csv'].map((name) => `data/${name}`),
+  );
 });
 
 test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGKILL'] as const)('%s leaves no JVM', async (signal) => {

@@ -1,16 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findFlows, type Flow, NO_FOOTPRINT } from '../../src/estate/flows.js';
+import { findFlows, type Flow, NO_TOUCHES, type Touches } from '../../src/estate/flows.js';
 import { orderInGroups, stepsOf } from '../../src/estate/order.js';
 import { overlap, pathPattern } from '../../src/estate/paths.js';
-import type { Footprint, Resource } from '../../src/proposals/model.js';
+import type { Resource } from '../../src/proposals/model.js';
 
 const file = (name: string): Resource[] => [{ kind: 'file', name }];
 const T: Resource[] = [{ kind: 'table', name: 'Db.dbo.T' }];
 
-function order(scripts: Record<string, Partial<Footprint>>): string {
+function order(scripts: Record<string, Partial<Touches>>): string {
   const [names, footprints] = [Object.keys(scripts), Object.values(scripts)];
-  const flows = findFlows(footprints.map((each) => ({ ...NO_FOOTPRINT, ...each })));
+  const flows = findFlows(
+    footprints.map((each) => ({ ...NO_TOUCHES, ...each })),
+    names,
+  );
   return orderInGroups(names.length, flows)
     .map((group) => group.map((at) => names[at]).join('+'))
     .join(' ');
@@ -47,6 +50,26 @@ test('a table is cleared, made, filled, merged, read and then dropped', () => {
   expect(order(scripts)).toBe('reset create load merge report audit tidy');
 });
 
+test('the script that makes a database afresh goes before those that only make sure of it', () => {
+  const database: Resource[] = [{ kind: 'database', name: 'Db' }];
+  const scripts = {
+    use: { reads: database },
+    ensure: { creates: database },
+    reset: { creates: database, drops: database },
+  };
+  expect(order(scripts)).toBe('reset use ensure');
+});
+
+test('numbered scripts move only for what no earlier one has given them', () => {
+  const [create, load, report] = [{ creates: T }, { writes: T }, { reads: T }];
+  expect(order({ s1: { ...create, ...load }, s2: report, s3: load })).toBe('s1 s2 s3');
+  expect(order({ s1: create, s2: load, s3: report, s4: { ...create, drops: T } })).toBe('s1 s2 s3 s4');
+  expect(order({ s1: create, s2: { ...report, drops: T }, s3: create, s4: report })).toBe('s1 s2 s3 s4');
+  expect(order({ s1: create, s2: report, s3: load })).toBe('s1 s3 s2');
+  expect(order({ s1: report, s2: load, s3: create })).toBe('s3 s2 s1');
+  expect(order({ a: { ...create, ...load }, b: report, c: load })).toBe('a c b');
+});
+
 test('scripts that each make their own copy of a table do not wait for each other', () => {
   const own = { creates: T, writes: T, reads: T, drops: T };
   expect(order({ a: own, b: own })).toBe('a b');
@@ -81,11 +104,11 @@ test('any flows give each script once, after all that it needs outside its cycle
 
 test('a chain of 20,000 scripts is put in order', () => {
   const chain = Array.from({ length: 20_000 }, (_, at) => ({
-    ...NO_FOOTPRINT,
+    ...NO_TOUCHES,
     reads: file(`/${at + 1}.csv`),
     writes: file(`/${at}.csv`),
   }));
-  expect(orderInGroups(chain.length, findFlows(chain)).flat()).toEqual([...chain.keys()].reverse());
+  expect(orderInGroups(chain.length, findFlows(chain, [])).flat()).toEqual([...chain.keys()].reverse());
 });
 
 test('two patterns overlap exactly if some path fits both', () => {

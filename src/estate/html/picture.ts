@@ -4,6 +4,7 @@ import type { Resource } from '../../proposals/model.js';
 import { type Markup, markup } from '../../session/html.js';
 import { count } from '../../session/text.js';
 import type { AssessedScript } from '../assessment.js';
+import { isContainer } from '../flows.js';
 import { entry, groupBy } from '../maps.js';
 
 /** Beyond this many arrows a picture cannot be read, and takes seconds to lay out. */
@@ -81,7 +82,7 @@ function feedsAmong(scripts: readonly AssessedScript[]): Feed[] {
   return scripts.flatMap((to) =>
     to.needs.flatMap((need) => {
       const from = byPath.get(need.script);
-      const through = need.through.filter(({ kind }) => kind !== 'database' && kind !== 'schema');
+      const through = need.through.filter((each) => !isContainer(each));
       return from && through.length > 0 ? { from, to, through } : [];
     }),
   );
