@@ -5,7 +5,7 @@ import { Obstacle } from '../source/findings.js';
 import type { Expression, TypeSyntax } from '../syntax/ast/expression.js';
 import { nodesIn } from '../syntax/ast/walk.js';
 import { loadCSharpParser } from '../syntax/csharp/parse.js';
-import { breaksBare, flat } from './code/lines.js';
+import { breaksBare, flat } from './code/layout.js';
 import { type Scope, emptyNotes, newFrame } from './code/scope.js';
 import { reach, reachOverrides } from './code/types.js';
 import { usageIn } from './code/usage.js';
@@ -15,7 +15,7 @@ import { convert } from './expressions/conversions.js';
 import type { CodeFile, CodeMember, CodeScope, Supplied, TranslatedExpression, Translator } from './model.js';
 import { codeOf, formatterOf, hasCode, reachedFrom } from './output/classes.js';
 import { ENGINE, translationOf } from './output/engine.js';
-import { fileImport, namesIn, runtimeImports, standardImports } from './output/imports.js';
+import { fileImport, namesFile, namesIn, runtimeImports, standardImports } from './output/imports.js';
 import { importsOf, moduleCode } from './output/module.js';
 import { fullName } from './output/stubs.js';
 import { basesOf, signatureOf } from './symbols/hierarchy.js';
@@ -130,7 +130,7 @@ class CSharpTranslator implements Translator {
       const isOwn = !parts.has(part) || [...usageIn(part).keys()].some((name) => scope.locals.has(name));
       const given = isOwn ? undefined : supply(part);
       if (!given) return undefined;
-      for (const name of namesIn(given.python)) reserved.add(name);
+      for (const name of namesIn(given.python)) reserved.add(name.replace('.', ''));
       const notNull = !given.type.nullable && !isValueType(given.type);
       const python = /^[\p{L}_][\p{L}\d_.]*$/u.test(given.python)
         ? py.atom(given.python)
@@ -211,7 +211,7 @@ class CSharpTranslator implements Translator {
   private result(value: Value, { notes, hoisted, names }: Scope): TranslatedExpression {
     const definitions = hoisted.map(({ doc }) => doc);
     const used = namesIn([...definitions, value.py.doc].map(flat).join('\n'));
-    const files = names.assemblies.flatMap(({ assembly }) => assembly.files).filter((file) => used.has(aliasOf(file)));
+    const files = names.assemblies.flatMap(({ assembly }) => assembly.files).filter((file) => namesFile(used, file));
     const all = [...reachedFrom(notes.reached)].filter((member) => !isAbstract(member));
     // A constant has no code, but whatever names it still needs its module.
     const isNeeded = (member: MemberSymbol): boolean =>

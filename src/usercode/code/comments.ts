@@ -53,6 +53,7 @@ export function docstring(parsed: ParsedFile, spans: readonly Span[], asComment 
     .replace(/<(\w+)[^<>]*>\s*<\/\1>/g, '')
     .replace(/<(?:see|seealso|paramref|typeparamref)\s+\w+="([^"]*)"\s*\/>/g, '$1')
     .replace(/<(?:param|typeparam|exception)\s+\w+="([^"]*)"\s*>\s*/g, '$1: ')
+    .replace(/<!\[CDATA\[|\]\]>/g, '')
     .replace(/<returns>\s*/g, 'Returns: ')
     .replace(/<\/summary>/g, '\n')
     .replace(

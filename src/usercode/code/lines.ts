@@ -1,7 +1,9 @@
 // Python's statements, laid out as ruff formats them.
-import { type Doc, commas, group, hardline, ifBreak, indent, join, render, softline } from '../../printing/layout.js';
+import { type Doc, commas, group, hardline, ifBreak, indent, join, softline } from '../../printing/layout.js';
 import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
+import { flat, standalone } from './layout.js';
+import { negation } from './python.js';
 
 /** A statement, which may have a body, or what stands between statements. */
 export interface Line {
@@ -16,35 +18,6 @@ export const RETURN: Line = { doc: 'return', kind: 'exit' };
 
 export const isCode = ({ kind }: Line): boolean => kind !== 'comment' && kind !== 'blank';
 export const endsInExit = (lines: readonly Line[]): boolean => lines.findLast(isCode)?.kind === 'exit';
-
-export const flat = (doc: Doc): string => render(doc, Number.MAX_SAFE_INTEGER);
-
-type Part = Exclude<Doc, string | Doc[]>;
-const isPart = (doc: Doc | undefined): doc is Part => typeof doc === 'object' && !Array.isArray(doc);
-
-/** Whether a line could break outside all brackets. */
-export function breaksBare(doc: Doc): boolean {
-  let depth = 0;
-  const visit = (part: Doc): boolean => {
-    if (Array.isArray(part)) return part.some(visit);
-    if (isPart(part))
-      return part.type === 'line'
-        ? depth === 0
-        : visit('contents' in part ? part.contents : 'breakContents' in part ? part.breakContents : '');
-    depth += Number(/^(\*\*)?[([{]$/.test(part)) - Number(/^,?[)\]}]$/.test(part));
-    return false;
-  };
-  return visit(doc);
-}
-
-/** For a place outside brackets. */
-export const standalone = (value: Python): Doc => py.standalone({ ...value, needsBrackets: breaksBare(value.doc) });
-
-/** An operand without the parentheses that its operator needed. */
-export function unbracketed(doc: Doc): Doc {
-  const [open, inside] = isPart(doc) && doc.type === 'group' && Array.isArray(doc.contents) ? doc.contents : [];
-  return open === '(' && isPart(inside) && inside.type === 'indent' ? ((inside.contents as Doc[])[1] ?? doc) : doc;
-}
 
 /** A target breaks only if the value has no way to fit. */
 export const assignment = (target: Doc, value: Python, operator = '='): Line => ({
@@ -85,6 +58,7 @@ export const compound = (header: Doc, lines: readonly Line[]): Line => ({ doc: s
 export const clauses = (...suites: Doc[]): Line => ({ doc: join(hardline, suites) });
 
 export function ifLine(test: Python, then: readonly Line[], otherwise: readonly Line[] = []): Line {
+  if (then.length === 0 && otherwise.some(isCode)) return ifLine(negation(test), otherwise);
   const first = suite(['if ', standalone(test)], then);
   const rest = otherwise.filter(({ kind }) => kind !== 'blank');
   const last = rest.at(-1);

@@ -11,8 +11,9 @@ import type { Names } from '../symbols/lookup.js';
 import { variableName } from '../symbols/naming.js';
 import type { MemberSymbol, ParsedFile } from '../symbols/symbols.js';
 import type { Line } from './lines.js';
+import { attribute, walrus } from './python.js';
 import type { Usage, Use } from './usage.js';
-import { type Value, attribute, isSimple, retyped, walrus } from './value.js';
+import { type Value, isSimple, retyped } from './value.js';
 
 /** What the parts of the translator call that would otherwise import each other. */
 export interface Engine {
@@ -158,7 +159,7 @@ export interface Declared {
   /** What it starts as. */
   readonly initial?: Value;
   readonly isRef?: boolean;
-  /** `parameter` and `shared`, the variable of a `for`, are not made anew in each round of a loop. */
+  /** `parameter` and `shared`, which an expression declares, cannot be bound anew by a lambda in each round of a loop. */
   readonly role?: 'parameter' | 'shared' | 'const';
   readonly python?: string;
 }

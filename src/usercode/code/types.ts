@@ -17,8 +17,9 @@ import {
   staticConstructorOf,
   symbolOf,
 } from '../symbols/symbols.js';
+import { NONE, call } from './python.js';
 import { type Scope, unsupported } from './scope.js';
-import { NONE, type Value, call, literal } from './value.js';
+import { type Value, literal } from './value.js';
 
 export function annotation(of: Type, home: ParsedFile | undefined, canBeNone = of.nullable, depth = 0): string {
   const inner = (arg: Type): string => annotation(arg, home, arg.nullable, depth + 1);
@@ -59,8 +60,18 @@ function typeVariable(parameter: Type, scope: Scope, span: Span): string {
 }
 
 /** `typeof(T)`. */
-export function typeValue(of: Type, scope: Scope, span: Span): Python {
-  if (isParameter(of) && !of.nullable) return py.atom(typeVariable(of, scope, span));
+export const typeValue = (of: Type, scope: Scope, span: Span): Python =>
+  isParameter(of) && !of.nullable
+    ? typeName(of, scope, span)
+    : call('net.type_of', py.atom(typeArguments(of, scope, span)));
+
+/** For `net.box` and its kin, which take a type's name or its class as well. */
+export function typeName(of: Type, scope: Scope, span: Span): Python {
+  const text = typeArguments(of, scope, span);
+  return /^("[^"]*"|[\w.]+)$/.test(text) ? py.atom(text) : call('net.type_of', py.atom(text));
+}
+
+function typeArguments(of: Type, scope: Scope, span: Span): string {
   const own = (each: Type): string | undefined => {
     const symbol = symbolOf(each);
     if (isParameter(each)) return typeVariable(each, scope, span);
@@ -69,7 +80,7 @@ export function typeValue(of: Type, scope: Scope, span: Span): Python {
     return symbol && classReference(symbol, scope.home);
   };
   const text = runtimeType(requireKnown(of, span), own);
-  return call('net.type_of', py.atom(text.slice('net.type_of('.length, -1)));
+  return text.slice('net.type_of('.length, -1);
 }
 
 /** What is given a type can make an object of it, and read its properties. */

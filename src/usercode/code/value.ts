@@ -1,14 +1,15 @@
 // An expression of C#, typed and printed.
 import { isAnyEnum } from '../../dotnet/python-types.js';
 import { BOOL, type Constant, type Type, isValueType, rangeOf } from '../../dotnet/types.js';
-import { type Doc, atLeast, group, line } from '../../printing/layout.js';
 import * as py from '../../printing/python.js';
-import { PRECEDENCE, type Python } from '../../printing/python.js';
+import type { Python } from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import { underlying } from '../symbols/hierarchy.js';
 import type { MemberSymbol } from '../symbols/symbols.js';
-import { type Line, flat, standalone } from './lines.js';
+import { flat } from './layout.js';
+import type { Line } from './lines.js';
+import { NONE, call, choice, either, stringLiteral } from './python.js';
 
 export type Range = readonly [bigint, bigint];
 
@@ -31,6 +32,8 @@ interface Facts {
   readonly hasEffects?: boolean;
   /** A struct that nothing else refers to, so it needs no copy. */
   readonly isFresh?: boolean;
+  /** A sequence of LINQ's, which has the operators as methods. */
+  readonly isQuery?: boolean;
 }
 
 export interface Value extends Facts {
@@ -46,6 +49,8 @@ export interface Value extends Facts {
   readonly constants?: readonly Constant[];
   /** The pieces of a concatenation. */
   readonly pieces?: readonly Piece[];
+  /** It is null if `test` holds, and otherwise `present`. An operator on it can share that test. */
+  readonly unless?: { readonly test: Python; readonly present: Value };
   readonly place?: Place;
   /** It names storage, so a struct's method changes it rather than a copy. */
   readonly isVariable?: boolean;
@@ -62,62 +67,14 @@ export interface Value extends Facts {
 export type Piece = string | { readonly alone: Python; readonly inside: Python };
 
 export function retyped(value: Value, type: Type, python: Python = value.py): Value {
-  const { constant, range, notNull, isStable, hasEffects, isFresh } = value;
-  return { type, py: python, constant, range, notNull, isStable, hasEffects, isFresh };
+  const { constant, range, notNull, isStable, hasEffects, isFresh, isQuery } = value;
+  return { type, py: python, constant, range, notNull, isStable, hasEffects, isFresh, isQuery };
 }
 
-export const NONE = py.atom('None');
-
-export const call = (callee: string, ...args: Python[]): Python => py.invoke(callee, py.docs(args));
-export const list = (items: readonly Python[]): Python => py.collection('[', py.docs(items), ']');
-export const compare = (left: Python, sign: string, right: Python): Python =>
-  py.infix(left, sign, right, PRECEDENCE.comparison);
-export const either = (left: Python, right: Python): Python => py.infix(left, 'or', right, PRECEDENCE.or);
-export const both = (left: Python, right: Python): Python => py.infix(left, 'and', right, PRECEDENCE.and);
-export const walrus = (name: string, value: Python): Python => py.atom(['(', name, ' := ', value.doc, ')']);
-
-export function attribute(owner: Python, name: string): Python {
-  if (typeof owner.doc === 'string' && owner.precedence === PRECEDENCE.atom) return py.atom(`${owner.doc}.${name}`);
-  const links = owner.links ?? [atLeast(owner, PRECEDENCE.atom)];
-  return {
-    ...py.atom([atLeast(owner, PRECEDENCE.atom), '.', name]),
-    links: [...links.slice(0, -1), [links.at(-1) ?? '', '.', name]],
-  };
-}
-
-export function choice(test: Python, yes: Python, no: Python): Python {
-  const otherwise = no.precedence === PRECEDENCE.choice && no.run ? no.run : atLeast(no, PRECEDENCE.choice);
-  const run = [atLeast(yes, PRECEDENCE.or), line, 'if ', atLeast(test, PRECEDENCE.or), line, 'else ', otherwise];
-  return { doc: group(run), precedence: PRECEDENCE.choice, run };
-}
-
-export const lambda = (parameters: readonly string[], body: Python): Python => ({
-  doc: [`${`lambda ${parameters.join(', ')}`.trimEnd()}: `, standalone(body)],
-  precedence: PRECEDENCE.lambda,
-});
-
-const OPPOSITES = new Map(
-  [
-    ['==', '!='],
-    ['in', 'not in'],
-    ['is', 'is not'],
-  ].flatMap(
-    ([a = '', b = '']) =>
-      [
-        [a, b],
-        [b, a],
-      ] as const,
-  ),
-);
-
-/** For a condition, where any value counts as true or false. */
-export function negation(test: Python): Python {
-  const run = test.precedence === PRECEDENCE.comparison ? (test.run as Doc[] | undefined) : undefined;
-  const opposite = OPPOSITES.get(run?.[2] as string);
-  if (run && opposite) return { ...test, doc: group(run.with(2, opposite)), run: run.with(2, opposite) };
-  const [word, operand] = test.precedence === PRECEDENCE.not ? (test.doc as Doc[]) : [];
-  if (word === 'not ' && operand) return { ...test, doc: operand, precedence: PRECEDENCE.not + 0.5 };
-  return py.prefix('not ', test, PRECEDENCE.not);
+/** `None if test else value`, joined with the test that the value has itself. */
+export function nullWhen(test: Python, value: Value): Pick<Value, 'py' | 'unless'> {
+  const unless = value.unless ? { ...value.unless, test: either(test, value.unless.test) } : { test, present: value };
+  return { py: choice(unless.test, NONE, unless.present.py), unless };
 }
 
 export const testOf = (value: Value): Python => value.test ?? value.py;
@@ -145,15 +102,6 @@ function realLiteral(value: number): Python {
   if (!Number.isFinite(value)) return signed(Number.isNaN(value) ? 'math.nan' : value > 0 ? 'math.inf' : '-math.inf');
   const text = Object.is(value, -0) ? '-0' : String(value).replace('e+', 'e');
   return signed(/[.e]/.test(text) ? text : `${text}.0`);
-}
-
-/** A string holds UTF-16 units, so a character outside the basic plane is written as its two halves. */
-export function stringLiteral(text: string): Python {
-  if (!/[\ud800-\udfff]/.test(text)) return py.string(text);
-  const escaped = text
-    .replace(/[\\"]/g, '\\$&')
-    .replace(/[\ud800-\udfff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-  return py.atom(`"${py.escapeInvisible(escaped)}"`);
 }
 
 function pythonOf(constant: Constant, type: Type): Python {

@@ -14,13 +14,15 @@ import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
-import { flat } from '../code/lines.js';
+import { flat } from '../code/layout.js';
+import { NONE, call, choice, compare } from '../code/python.js';
 import { type Scope, mismatch, once, unsupported } from '../code/scope.js';
-import { pythonClass, typeValue } from '../code/types.js';
-import { NONE, type Value, call, canBeNull, choice, compare, held, retyped } from '../code/value.js';
+import { pythonClass, typeName } from '../code/types.js';
+import { type Value, canBeNull, held, retyped } from '../code/value.js';
 import { delegateSignature, elementOf, isInterface, isMutableStruct, viewAs } from '../symbols/hierarchy.js';
 import { isParameter } from '../symbols/symbols.js';
-import { libraryCall, ownCall } from './calls.js';
+import { ownCall } from './calls.js';
+import { libraryCall } from './library-calls.js';
 import { convertNumber } from './numbers.js';
 import {
   type ConversionOperator,
@@ -53,7 +55,7 @@ export function boxed(value: Value, to: Type, scope: Scope, span: Span): Value {
   if (!needsBox(from) && !isParameter(from)) return { ...retyped(copied(value), to), notNull };
   return {
     type: to,
-    py: call('net.box', value.py, typeValue(from, scope, span)),
+    py: call('net.box', value.py, typeName(from, scope, span)),
     notNull,
     hasEffects: value.hasEffects,
     isStable: value.isStable,
@@ -91,7 +93,7 @@ function standard(value: Value, to: Type, scope: Scope, span: Span): Value {
   if (isValueType(from) || (isParameter(from) && isObject(to))) return boxed(value, to, scope, span);
   const element = to.name === 'IEnumerable' && isObject(argumentOf(to)) ? elementOf(from) : undefined;
   if (element && needsBox(plain(element)))
-    return { type: to, py: call('net.boxed', value.py, typeValue(plain(element), scope, span)) };
+    return { type: to, py: call('net.boxed', value.py, typeName(plain(element), scope, span)) };
   return retyped(value, to);
 }
 
@@ -138,7 +140,7 @@ export function cast(value: Value, to: Type, scope: Scope, span: Span): Value {
   if (from.name === 'dynamic' && isNumeric(to)) return unsupported('Converting a dynamic value to a number', span);
   if (!isDowncast && !isInterface(from) && !isInterface(to) && !isParameter(from) && !isParameter(to))
     return cannot(value, to, span);
-  return { type: to, py: call('net.unbox', value.py, typeValue(to, scope, span)) };
+  return { type: to, py: call('net.unbox', value.py, typeName(to, scope, span)) };
 }
 
 /** `value is T`. */
@@ -149,7 +151,7 @@ export function typeTest(value: Value, to: Type, scope: Scope, span: Span): Pyth
     (to.declared || viewAs(to, 'Exception')) && to.args.length === 0 ? pythonClass(to, scope.home) : undefined;
   if (python) return call('isinstance', value.py, py.atom(python));
   if (to.declared && to.args.length > 0) unsupported('Testing for a generic class of the project', span);
-  return call('net.is_instance', boxed(value, to, scope, span).py, typeValue(plain(to), scope, span));
+  return call('net.is_instance', boxed(value, to, scope, span).py, typeName(plain(to), scope, span));
 }
 
 /** `value as T`. */
@@ -159,5 +161,5 @@ export function tryCast(value: Value, to: Type, scope: Scope, span: Span): Value
   if (to.declared && to.args.length > 0) unsupported('Testing for a generic class of the project', span);
   const python = to.declared === 'class' && /^\w+$/.test(flat(value.py.doc)) ? pythonClass(to, scope.home) : undefined;
   if (python) return { type, py: choice(call('isinstance', value.py, py.atom(python)), value.py, NONE) };
-  return { type, py: call('net.try_cast', boxed(value, to, scope, span).py, typeValue(plain(to), scope, span)) };
+  return { type, py: call('net.try_cast', boxed(value, to, scope, span).py, typeName(plain(to), scope, span)) };
 }

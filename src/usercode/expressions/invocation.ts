@@ -13,16 +13,18 @@ import type { Python } from '../../printing/python.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Argument, Expression } from '../../syntax/ast/expression.js';
+import { call, list, walrus } from '../code/python.js';
 import { type Scope, declare, unsupported } from '../code/scope.js';
 import { zeroOf } from '../code/types.js';
-import { type Value, call, heldBy, list, literal, retyped, walrus } from '../code/value.js';
+import { type Value, heldBy, literal, retyped } from '../code/value.js';
 import { delegateSignature, isMutableStruct, signatureIn, viewAs } from '../symbols/hierarchy.js';
 import { isVar, resolveType } from '../symbols/lookup.js';
 import { isStatic, isStored } from '../symbols/symbols.js';
-import { type Passed, libraryCall, ownCall, withoutMarks } from './calls.js';
+import { type Passed, ownCall, withoutMarks } from './calls.js';
 import type { Candidate } from './candidates.js';
 import { boxed, convert, copied } from './conversions.js';
 import { type Trial, bindFunction, functionArgument } from './lambdas.js';
+import { libraryCall } from './library-calls.js';
 import { costOf, standardCost } from './relations.js';
 
 const PYTHON: TypeSystem<Value, Trial> = {
@@ -149,7 +151,7 @@ export function apply(match: Chosen, request: Request, scope: Scope): Value {
   const { span, callee, args: written = [] } = request;
   let { receiver } = request;
   if (!('syntax' in source)) {
-    const isBoxed = receiver && ['object', 'Enum'].includes(source.owner.name);
+    const isBoxed = source.owner.name === 'object';
     if (receiver && isBoxed) receiver = retyped(boxed(receiver, receiver.type, scope, span), receiver.type);
     else if (receiver && source.owner.name === 'IEnumerable')
       receiver = retyped(convert(receiver, match.receiverType, scope, span), receiver.type);

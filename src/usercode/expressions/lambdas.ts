@@ -4,13 +4,16 @@ import { type Type, showType } from '../../dotnet/types.js';
 import * as py from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { Block, Expression, LambdaParameter } from '../../syntax/ast/expression.js';
-import { type Line, assignment, definition, exit, flat, standalone } from '../code/lines.js';
+import { flat, standalone } from '../code/layout.js';
+import { type Line, assignment, definition, exit } from '../code/lines.js';
+import { call, lambda } from '../code/python.js';
 import { type Scope, type Variable, declare, emptyNotes, inner, mismatch, newFrame, temporary } from '../code/scope.js';
 import { annotation } from '../code/types.js';
-import { type Value, call, lambda } from '../code/value.js';
-import { delegateSignature } from '../symbols/hierarchy.js';
+import type { Value } from '../code/value.js';
+import { delegateSignature, signatureOf } from '../symbols/hierarchy.js';
 import { resolveType } from '../symbols/lookup.js';
 import { spelled } from '../symbols/naming.js';
+import { symbolOf } from '../symbols/symbols.js';
 import { convert } from './conversions.js';
 
 export type LambdaSyntax = Expression & { kind: 'lambda' };
@@ -22,7 +25,8 @@ export const TRANSPARENT = '<row>';
 export const boxParameter = ({ python, isRef, value }: Variable): Line[] =>
   isRef ? [assignment(python, call('net.Ref', value.py))] : [];
 
-export const asStatement = (value: Value): readonly Line[] => value.lines ?? [{ doc: standalone(value.py) }];
+export const asStatement = (value: Value): readonly Line[] =>
+  value.lines ?? (value.py.doc === 'None' ? [] : [{ doc: standalone(value.py) }]);
 
 export const nonlocalLines = ({ frame }: Scope): Line[] =>
   frame.nonlocals.size > 0 ? [{ doc: `nonlocal ${[...frame.nonlocals].join(', ')}` }] : [];
@@ -78,22 +82,35 @@ function translate(syntax: LambdaSyntax, types: readonly Type[], result: Type | 
 }
 
 /** A method's name means a lambda that calls it. */
-function callingLambda(group: Expression, count: number): LambdaSyntax {
+function callingLambda(group: Expression, count: number, to?: Type): LambdaSyntax {
   const span = { start: group.span.end, end: group.span.end };
   const names = Array.from({ length: count }, (_, at) => (count === 1 ? '<item>' : `<${'abcdefghijklmnop'[at]}>`));
-  const args = names.map((name) => ({ span, value: { kind: 'name', name, typeArguments: [], span } as const }));
+  const written = to?.declared && symbolOf(to)?.members[0];
+  const modifiers = ((written && signatureOf(written).parameters) || []).map(({ modifier }) =>
+    modifier === 'params' ? undefined : modifier,
+  );
+  const args = names.map((name, at) => ({
+    span,
+    modifier: modifiers[at],
+    value: { kind: 'name', name, typeArguments: [], span } as const,
+  }));
   const body = { kind: 'call', callee: group, arguments: args, distinct: false, span: group.span } as const;
-  return { kind: 'lambda', parameters: names.map((text) => ({ name: { text, span } })), body, span };
+  return {
+    kind: 'lambda',
+    parameters: names.map((text, at) => ({ name: { text, span }, modifier: modifiers[at] })),
+    body,
+    span,
+  };
 }
 
-const asLambda = (syntax: Expression, count: number): LambdaSyntax =>
-  syntax.kind === 'lambda' ? syntax : callingLambda(syntax, count);
+const asLambda = (syntax: Expression, count: number, to?: Type): LambdaSyntax =>
+  syntax.kind === 'lambda' ? syntax : callingLambda(syntax, count, to);
 
 /** `name` is for the function, should it need statements. With `defines`, it is a `def` of exactly that name. */
 export function bindFunction(written: Expression, to: Type, outer: Scope, name = 'function', defines = false): Value {
   const delegate =
     delegateSignature(to) ?? mismatch(`A function cannot be converted to ${showType(to)}.`, written.span);
-  const syntax = asLambda(written, delegate.parameters.length);
+  const syntax = asLambda(written, delegate.parameters.length, to);
   if (syntax.parameters.length !== delegate.parameters.length)
     mismatch(`This lambda does not have the parameters of ${showType(to)}.`, syntax.span);
   const { scope, variables, value, lines } = translate(syntax, delegate.parameters, delegate.result, outer);

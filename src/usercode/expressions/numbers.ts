@@ -2,8 +2,9 @@
 import { INT, type Type, isInteger, isReal, plain, rangeOf, type } from '../../dotnet/types.js';
 import * as py from '../../printing/python.js';
 import { PRECEDENCE, type Python } from '../../printing/python.js';
-import { flat } from '../code/lines.js';
-import { type Range, type Value, call, isWhole, isWithin, literal, rangeOfValue, retyped } from '../code/value.js';
+import { flat } from '../code/layout.js';
+import { call, clarified } from '../code/python.js';
+import { type Range, type Value, isWhole, isWithin, literal, rangeOfValue, retyped } from '../code/value.js';
 import { underlying } from '../symbols/hierarchy.js';
 
 // prettier-ignore
@@ -18,8 +19,10 @@ const BINDING: Readonly<Record<string, number>> = {
   '+': PRECEDENCE.sum, '-': PRECEDENCE.sum,
 };
 
-export const operation = (left: Python, sign: string, right: Python): Python =>
-  py.infix(left, sign, right, BINDING[sign] ?? PRECEDENCE.product);
+export function operation(left: Python, sign: string, right: Python): Python {
+  const binding = BINDING[sign] ?? PRECEDENCE.product;
+  return py.infix(left.precedence === binding ? left : clarified(left), sign, clarified(right), binding);
+}
 
 function wrapConstant(value: bigint, to: Type): bigint {
   const [low, high] = rangeOf(to);

@@ -2,14 +2,15 @@
 import { OBJECT } from '../../dotnet/python-types.js';
 import { BOOL, isValueType, nullable, plain } from '../../dotnet/types.js';
 import * as py from '../../printing/python.js';
-import type { BinaryOperator, Expression } from '../../syntax/ast/expression.js';
+import type { BinaryOperator, Expression, TypeSyntax } from '../../syntax/ast/expression.js';
 import { ifLine } from '../code/lines.js';
+import { NONE, both, call, compare, walrus } from '../code/python.js';
 import { type Scope, declare, once, unsupported } from '../code/scope.js';
-import { NONE, type Value, both, call, choice, compare, held, heldBy, retyped, truth, walrus } from '../code/value.js';
-import { isVar, resolveType } from '../symbols/lookup.js';
+import { type Value, held, heldBy, nullWhen, retyped, truth } from '../code/value.js';
+import { isVar, looseType, missingIn, resolveType } from '../symbols/lookup.js';
+import { binary } from './binary.js';
 import { bindAs, cast, convert, typeTest } from './conversions.js';
 import { asStatement } from './lambdas.js';
-import { binary } from './operators.js';
 import { isObject } from './relations.js';
 
 type Link = Expression & { kind: 'member' | 'index' };
@@ -40,18 +41,29 @@ export function bindChain(syntax: Expression, link: Link, scope: Scope): Value {
   const rest = scope.engine.bind(replaced(syntax, link, held(present, link.target.span)), scope);
   return {
     type: nullable(rest.type, isValueType(rest.type)),
-    py: choice(compare(first, 'is', NONE), NONE, rest.py),
+    ...nullWhen(compare(first, 'is', NONE), rest),
     lines: [ifLine(compare(first, 'is not', NONE), asStatement(rest))],
   };
 }
 
+const dotted = (syntax: Expression): string =>
+  syntax.kind === 'member' ? `${dotted(syntax.target)}.${syntax.name}` : syntax.kind === 'name' ? syntax.name : '?';
+
+/** The grammar cannot tell `x is Name` from a test for a constant. */
+function asType(syntax: Expression, scope: Scope): TypeSyntax | undefined {
+  if (syntax.kind !== 'name' && syntax.kind !== 'member') return undefined;
+  const type = { kind: 'named', name: dotted(syntax), typeArguments: syntax.typeArguments, span: syntax.span } as const;
+  return missingIn(looseType(type, scope.names)) === type.name ? undefined : type;
+}
+
 /** A switch's label has no value of its own, and is given the subject. */
 export function bindPattern(syntax: Expression & { kind: 'pattern' }, scope: Scope): Value {
-  const { type: written, name, constant, when, span } = syntax;
+  const { name, when, span } = syntax;
+  const written = syntax.type ?? (syntax.constant && asType(syntax.constant, scope));
   const subject = scope.engine.bind(syntax.value ?? unsupported('This pattern', span), scope);
   const guarded = (test: py.Python): Value => truth(when ? both(test, bindAs(when, BOOL, scope).py) : test);
-  if (constant || !written) {
-    const value = scope.engine.bind(constant ?? unsupported('This pattern', span), scope);
+  if (!written) {
+    const value = scope.engine.bind(syntax.constant ?? unsupported('This pattern', span), scope);
     if (!isObject(subject.type) || value.constant === null)
       return guarded(binary(subject, '==', value, scope, span).py);
     const { first, again } = once(subject, scope);

@@ -4,9 +4,10 @@ import { INT, STRING, isInteger, isValueType, plain } from '../../dotnet/types.j
 import * as py from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { Expression, Interpolation } from '../../syntax/ast/expression.js';
-import { flat } from '../code/lines.js';
+import { flat } from '../code/layout.js';
+import { call, either, stringLiteral } from '../code/python.js';
 import { type Scope, mismatch } from '../code/scope.js';
-import { type Piece, type Value, call, either, literal, stringLiteral } from '../code/value.js';
+import { type Piece, type Value, literal } from '../code/value.js';
 import { candidatesOf } from './candidates.js';
 import { bindAs, convert } from './conversions.js';
 import { type BoundArgument, attempt, unknownMember } from './invocation.js';

@@ -104,7 +104,9 @@ function settingLines(symbol: TypeSymbol): Line[] {
       : [];
   });
   const isOperator = basesOf(self).some((base) => libraryType(base)?.python?.startsWith('operators.'));
-  const isNamed = symbol.kind === 'enum' || (mainConstructorOf(symbol) && !isOperator);
+  const isHolder =
+    symbol.members.some(isStatic) && symbol.members.every((member) => isStatic(member) || member.isImplicit);
+  const isNamed = symbol.kind === 'enum' || (mainConstructorOf(symbol) && !isOperator && !isHolder);
   const outer = symbol.outer?.name;
   const fullName = outer ? `${outer}+${symbol.name.slice(outer.length + 1)}` : symbol.name;
   return [
@@ -212,5 +214,5 @@ export function classCode(
     above.filter((span) => !documentation.includes(span)),
   );
   const doc = [needsOrder(symbol) ? ['@net.static_order', hardline] : '', suite(header, body, true)];
-  return render(stacked([...comments, { doc }]), WIDTH);
+  return render(stacked([...comments.filter(({ kind }) => kind !== 'blank'), { doc }]), WIDTH);
 }

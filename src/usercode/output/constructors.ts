@@ -2,7 +2,8 @@
 import * as py from '../../printing/python.js';
 import { Obstacle } from '../../source/findings.js';
 import type { MethodSyntax } from '../../syntax/ast/declaration.js';
-import { type Line, assignment, flat, standalone } from '../code/lines.js';
+import { flat, standalone } from '../code/layout.js';
+import { type Line, assignment } from '../code/lines.js';
 import type { Scope } from '../code/scope.js';
 import { pythonClass, reach, typeKey } from '../code/types.js';
 import { candidatesOf } from '../expressions/candidates.js';

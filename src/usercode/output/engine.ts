@@ -2,7 +2,7 @@
 import { isAnyEnum } from '../../dotnet/python-types.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
-import { type Line } from '../code/lines.js';
+import type { Line } from '../code/lines.js';
 import { type Engine, type Notes, type Scope, emptyNotes, newFrame } from '../code/scope.js';
 import { usageIn } from '../code/usage.js';
 import { type Value, literal } from '../code/value.js';

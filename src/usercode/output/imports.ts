@@ -5,17 +5,17 @@ import { aliasOf } from '../symbols/naming.js';
 const NOT_CODE =
   /"""(?:[^\\]|\\[^])*?"""|\bf"(?:[^"\\\n]|\\.)*"|\br"[^"\n]*"|\br'[^'\n]*'|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
 
-/** The names that the code uses, other than as attributes and keywords. */
+/** The names that the code uses, other than as attributes and keywords. One before a dot has that dot. */
 export function namesIn(code: string): Set<string> {
   const holes = (text: string): string =>
     text.startsWith('f') ? (text.replaceAll('{{', '').match(/\{[^}]*\}/g) ?? []).join(' ') : ' ';
   return new Set(
-    code.replace(NOT_CODE, holes).match(/(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_]|=(?!=))/gu),
+    code.replace(NOT_CODE, holes).match(/(?<![.\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_]|=(?!=))\.?/gu),
   );
 }
 
 const used = (names: ReadonlySet<string>, candidates: string): string[] =>
-  candidates.split(' ').filter((name) => names.has(name));
+  candidates.split(' ').filter((name) => names.has(/^[a-z]/.test(name) ? `${name}.` : name));
 const from = (module: string, names: readonly string[]): string[] =>
   names.length > 0 ? [`from ${module} import ${names.join(', ')}`] : [];
 
@@ -32,3 +32,5 @@ export const packageOf = (file: CodeFile): string => file.module.slice(0, Math.m
 
 export const fileImport = (file: CodeFile): string =>
   packageOf(file) ? `from ${packageOf(file)} import ${aliasOf(file)}` : `import ${file.module}`;
+
+export const namesFile = (names: ReadonlySet<string>, file: CodeFile): boolean => names.has(`${aliasOf(file)}.`);

@@ -3,7 +3,8 @@ import { render } from '../../printing/layout.js';
 import * as py from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import { commentsAsLines, commentsIn, docstringOf } from '../code/comments.js';
-import { type Line, commentLines, stacked, standalone } from '../code/lines.js';
+import { standalone } from '../code/layout.js';
+import { type Line, commentLines, stacked } from '../code/lines.js';
 import { aliasOf } from '../symbols/naming.js';
 import {
   type MemberSymbol,
@@ -15,12 +16,14 @@ import {
   symbolOf,
 } from '../symbols/symbols.js';
 import { WIDTH, classCode, pythonBases } from './classes.js';
-import { fileImport, namesIn, packageOf, runtimeImports, standardImports } from './imports.js';
+import { fileImport, namesFile, namesIn, packageOf, runtimeImports, standardImports } from './imports.js';
 import { commentsAbove } from './members.js';
 
 /** Rules that would have the code differ in shape from its C#, or that misread a closure which C# shares too. */
-const KEPT_SHAPE =
-  'B008, B023, PERF402, PLR0124, PLR1704, PLR1730, RET501, RUF100, SIM102, SIM103, SIM113, SIM114, SIM117, UP028';
+const KEPT_SHAPE = [
+  'B008, B023, FURB136, PERF402, PLR0124, PLR1704, PLR1730, RET501, RUF100',
+  'SIM102, SIM103, SIM113, SIM114, SIM117, SIM905, TRY201, UP028',
+];
 
 type Written = (member: MemberSymbol) => string | undefined;
 
@@ -40,9 +43,16 @@ function inOrder(parsed: ParsedFile): TypeSymbol[] {
   return [...ordered];
 }
 
+/** Comments before the first `using` or namespace, such as a licence, are about the whole file. */
+function headEnd({ file, unit }: ParsedFile): number {
+  const starts = [...file.source.text.matchAll(/^[ \t]*(?:using|namespace)\b/gm)].map(({ index }) => index);
+  const first = starts.find((start) => !unit.comments.some((comment) => contains(comment, start))) ?? 0;
+  return first < (unit.types[0]?.span.start ?? Infinity) ? first : 0;
+}
+
 function classesOf(parsed: ParsedFile, written: Written): string[] {
   const { types, flaws } = parsed.unit;
-  const outside = commentsIn(parsed, 0, Infinity).filter(
+  const outside = commentsIn(parsed, headEnd(parsed), Infinity).filter(
     ({ start }) => !types.some(({ span }) => contains(span, start)),
   );
   const nextType = ({ start }: Span) => types.find(({ span }) => span.start > start);
@@ -74,7 +84,7 @@ const filesNamed = (names: ReadonlySet<string>, parsed: ParsedFile): ParsedFile[
   parsed.assembly
     .visible()
     .flatMap(({ files }) => files)
-    .filter((other) => other !== parsed && names.has(aliasOf(other.file)));
+    .filter((other) => other !== parsed && namesFile(names, other.file));
 
 const translatedClasses = cached((parsed: ParsedFile) => classesOf(parsed, () => undefined));
 
@@ -123,15 +133,19 @@ export function moduleCode(parsed: ParsedFile, written: Written): string {
   const names = namesIn(classes.join('\n'));
   const files = filesNamed(names, parsed);
   const lazy = files.filter((other) => mustWait(other, parsed));
-  if (lazy.length > 0) names.add('TYPE_CHECKING').add('net');
+  if (lazy.length > 0) names.add('TYPE_CHECKING').add('net.');
   const deferred = lazy.map(
     ({ file }) =>
       `    ${aliasOf(file)} = ${render(standalone(py.invoke('net.LazyModule', [py.quoted(file.module)])), WIDTH)}`,
   );
+  const hasClasses = inOrder(parsed).length > 0;
   const head = [
     text(docstringOf(`Translated from ${parsed.file.source.path.replace(/^.*[\\/]/, '')}.`)),
-    classes.length > 0 ? `# The code keeps the shape of its C#.\n# ruff: noqa: ${KEPT_SHAPE}` : '',
-    'from __future__ import annotations',
+    text(commentsAsLines(parsed, commentsIn(parsed, 0, headEnd(parsed)))),
+    hasClasses
+      ? ['# The code keeps the shape of its C#.', ...KEPT_SHAPE.map((codes) => `# ruff: noqa: ${codes}`)].join('\n')
+      : '',
+    hasClasses ? 'from __future__ import annotations' : '',
     standardImports(names).join('\n'),
     [...projectImports(files.filter((other) => !lazy.includes(other))), ...runtimeImports(names)].join('\n'),
     lazy.length > 0

@@ -98,9 +98,14 @@ function entryOf(member: MemberSymbol, scope: Scope): Doc {
 /** A library's data class may be serialised by another assembly. */
 export function membersTable(symbol: TypeSymbol, scopeOf: (member: MemberSymbol) => Scope): Line[] {
   const members = symbol.kind === 'class' || symbol.kind === 'struct' ? serialised(symbol) : [];
-  const isLibrary = !homeOf(symbol).file.source.path.endsWith('.usql.cs');
-  if (members.length === 0 || !(usesJson(symbol) || (isLibrary && members.some((member) => !isFixed(member)))))
-    return [];
+  const isData = symbol.members.every(
+    (member) => member.syntax.kind !== 'method' || nameOf(member) === 'new' || has(member, 'override'),
+  );
+  const isShared =
+    isData &&
+    symbol.parts[0].declaration.modifiers.includes('public') &&
+    !homeOf(symbol).file.source.path.endsWith('.usql.cs');
+  if (members.length === 0 || !(usesJson(symbol) || isShared)) return [];
   const entries = members.map((member) => entryOf(member, { ...scopeOf(member), home: homeOf(symbol) }));
   return [assignment('__members__: ClassVar', py.collection('{', entries, '}'))];
 }

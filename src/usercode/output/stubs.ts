@@ -1,7 +1,7 @@
 // The body of a member that is left to a person.
 import * as py from '../../printing/python.js';
 import { type Line, commentLines, exit } from '../code/lines.js';
-import { call } from '../code/value.js';
+import { call } from '../code/python.js';
 import { type MemberSymbol, nameOf } from '../symbols/symbols.js';
 
 export const fullName = (member: MemberSymbol): string =>

@@ -4,9 +4,9 @@ import { type Doc, commas, group, ifBreak, indent, softline } from '../../printi
 import * as py from '../../printing/python.js';
 import type { CodeStatement } from '../../syntax/ast/expression.js';
 import { type Line, assignment, clauses, compound, ifLine, suite } from '../code/lines.js';
+import { both, call } from '../code/python.js';
 import { type Scope, declare, inner, temporary, unsupported, usesOf } from '../code/scope.js';
 import { pythonClass } from '../code/types.js';
-import { both, call } from '../code/value.js';
 import { bindAs } from '../expressions/conversions.js';
 import { condition } from '../expressions/operators.js';
 import { isVar, resolveType } from '../symbols/lookup.js';

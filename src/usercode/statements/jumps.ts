@@ -4,8 +4,8 @@ import * as py from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { CodeStatement } from '../../syntax/ast/expression.js';
 import { BREAK, CONTINUE, type Line, assignment, compound, endsInExit, ifLine } from '../code/lines.js';
+import { compare } from '../code/python.js';
 import { type Jump, type Loop, type Scope, temporary, unsupported } from '../code/scope.js';
-import { compare } from '../code/value.js';
 
 export function jump(key: string, scope: Scope, span: Span): Line[] {
   const { loop, flag, lines } = scope.jumps.get(key) ?? unsupported(`This ${key.replace(/ .*/, '')}`, span);

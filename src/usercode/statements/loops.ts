@@ -3,12 +3,14 @@ import { INT, type Type, isInteger, rangeOf, showType, type } from '../../dotnet
 import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
 import type { CodeStatement, Expression } from '../../syntax/ast/expression.js';
-import { BREAK, CONTINUE, type Line, assignment, endsInExit, ifLine, standalone } from '../code/lines.js';
+import { standalone } from '../code/layout.js';
+import { BREAK, CONTINUE, type Line, assignment, endsInExit, ifLine } from '../code/lines.js';
+import { call, negation } from '../code/python.js';
 import { type Scope, declare, emptyNotes, inner, mismatch, temporary, usesOf } from '../code/scope.js';
 import { holdsNode, usageIn } from '../code/usage.js';
-import { type Range, type Value, call, isWithin, literal, negation, rangeOfValue } from '../code/value.js';
-import { DYNAMIC_TOKEN } from '../expressions/access.js';
+import { type Range, type Value, isWithin, literal, rangeOfValue } from '../code/value.js';
 import { bindAs, cast } from '../expressions/conversions.js';
+import { DYNAMIC_TOKEN } from '../expressions/names.js';
 import { operation } from '../expressions/numbers.js';
 import { condition } from '../expressions/operators.js';
 import { isDynamicToken } from '../expressions/relations.js';
@@ -127,10 +129,7 @@ export function runFor(loop: Of<'for'>, outer: Scope): Line[] {
   const counted = asRange(loop, inner(outer, loop.span));
   if (counted) return counted;
   const scope = inner(outer, loop.span);
-  // The variables of a `for` are shared by its rounds.
-  const setup = loop.setup.flatMap((statement) =>
-    scope.engine.run(statement, { ...scope, loops: [], start: Infinity }),
-  );
+  const setup = loop.setup.flatMap((statement) => scope.engine.run(statement, { ...scope, start: Infinity }));
   const test = loop.condition ? condition(loop.condition, scope) : py.atom('True');
   const steps = loop.steps.flatMap((value) =>
     scope.engine.run({ kind: 'expression', value, span: value.span }, { ...scope, start: Infinity }),
@@ -163,7 +162,7 @@ export function runForeach(loop: Of<'foreach'>, outer: Scope): Line[] {
     ...scope,
     loops: [{ escapes: new Map() }],
   });
-  const probe = { type: element, py: py.atom(variable.python), isFresh: true };
+  const probe = { type: element, py: py.atom(variable.python) };
   const isCast = cast(probe, of, { ...inner(scope, span), notes: emptyNotes() }, span).py !== probe.py;
   const item = isCast ? temporary('item', scope) : variable.python;
   const first = isCast ? [assignment(variable.python, cast({ ...probe, py: py.atom(item) }, of, scope, span).py)] : [];

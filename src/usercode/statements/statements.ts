@@ -4,14 +4,16 @@ import type { MethodSyntax } from '../../syntax/ast/declaration.js';
 import type { Block, CodeStatement, Expression } from '../../syntax/ast/expression.js';
 import { nodesIn } from '../../syntax/ast/walk.js';
 import { afterRemarks, commentsAsLines, commentsIn, followsBlank } from '../code/comments.js';
-import { BLANK, type Line, RETURN, assignment, exit, flat, ifLine, standalone } from '../code/lines.js';
+import { flat, standalone } from '../code/layout.js';
+import { BLANK, type Line, RETURN, assignment, endsInExit, exit, ifLine } from '../code/lines.js';
+import { call } from '../code/python.js';
 import { type Scope, declare, inner, mismatch, unsupported, usesOf } from '../code/scope.js';
 import { annotation, zeroOf } from '../code/types.js';
 import { holdsNode, usageIn } from '../code/usage.js';
-import { type Value, call, hold, retyped } from '../code/value.js';
-import { DYNAMIC_TOKEN } from '../expressions/access.js';
+import { type Value, hold, retyped } from '../code/value.js';
 import { bindAs, convert } from '../expressions/conversions.js';
 import { asStatement, bindFunction, functionScope } from '../expressions/lambdas.js';
+import { DYNAMIC_TOKEN } from '../expressions/names.js';
 import { condition } from '../expressions/operators.js';
 import { delegateSignature, isMutableStruct, parametersOf, viewAs } from '../symbols/hierarchy.js';
 import { isVar, resolveType } from '../symbols/lookup.js';
@@ -19,6 +21,7 @@ import { runTry, runUsing } from './exceptions.js';
 import { functionOf } from './functions.js';
 import { jump, withLabels } from './jumps.js';
 import { runFor, runForeach, runWhile } from './loops.js';
+import { narrow } from './narrowing.js';
 import { caseKey, runSwitch } from './switches.js';
 
 type Of<K> = CodeStatement & { kind: K };
@@ -57,7 +60,7 @@ function runLocal({ type: written, variables, isConst }: Of<'local'>, scope: Sco
           ? [zeroOf(of, scope, span).py]
           : [];
       if (isRef || zero[0]) return [assignment(python, isRef || !zero[0] ? call('net.Ref', ...zero) : zero[0])];
-      return python.startsWith('_') ? [] : [{ doc: `${python}: ${annotation(of, scope.home)}` }];
+      return usesOf(name, scope).length === 0 ? [] : [{ doc: `${python}: ${annotation(of, scope.home)}` }];
     }
     if (declared && syntax.kind === 'lambda' && !isReassigned && delegateSignature(declared)) {
       bindFunction(syntax, declared, scope, declare(name, declared, scope).python, true);
@@ -137,13 +140,21 @@ function runAll(statements: readonly CodeStatement[], scope: Scope): Line[] {
   }
   const held = methods.flatMap(({ span }) => (scope.parsed ? commentsIn(scope.parsed, span.start, span.end) : []));
   for (const span of held) scope.notes.comments.add(span);
+  const before = new Map(scope.locals);
   const plain = (some: readonly CodeStatement[], inside: Scope): Line[] =>
     some.flatMap((statement) => run(statement, inside));
   const lines = statements.some(({ kind }) => kind === 'label')
     ? withLabels(statements, scope, plain)
     : plain(statements, scope);
   for (const span of held) scope.notes.comments.delete(span);
-  return [...methods.map((method) => localFunction(method, scope)), ...lines];
+  // It can run before any test in the block.
+  const locals = new Map(
+    [...scope.locals].map(([key, each]) => [
+      key,
+      before.get(key) ?? { ...each, value: { ...each.value, notNull: false } },
+    ]),
+  );
+  return [...methods.map((method) => localFunction(method, { ...scope, locals })), ...lines];
 }
 
 function runBlock(block: Block, outer: Scope): Line[] {
@@ -183,8 +194,16 @@ function translate(statement: CodeStatement, scope: Scope): Line[] {
       return jump(caseKey(statement.value, scope), scope, span);
     case 'if': {
       const test = condition(statement.condition, scope);
-      const branch = (each: CodeStatement): Line[] => run(each, inner(scope, each.span));
-      return [ifLine(test, branch(statement.then), statement.otherwise && branch(statement.otherwise))];
+      const branch = (each: CodeStatement, holds: boolean): Line[] =>
+        run(each, narrow(statement.condition, holds, inner(scope, each.span)));
+      const [then, otherwise] = [
+        branch(statement.then, true),
+        statement.otherwise && branch(statement.otherwise, false),
+      ];
+      // A `goto` could enter what follows without passing the test.
+      if (endsInExit(then) && ![...scope.jumps.keys()].some((key) => key.includes(' ')))
+        narrow(statement.condition, false, scope);
+      return [ifLine(test, then, otherwise)];
     }
     case 'switch':
       return runSwitch(statement, scope, runAll);

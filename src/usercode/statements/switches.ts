@@ -4,9 +4,10 @@ import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
 import type { CodeStatement, Expression } from '../../syntax/ast/expression.js';
 import { BREAK, CONTINUE, type Line, assignment, ifLine } from '../code/lines.js';
+import { call, compare, either } from '../code/python.js';
 import { type Scope, inner, temporary } from '../code/scope.js';
 import { holdsNode, isFunction } from '../code/usage.js';
-import { type Value, call, compare, either, held, isSimple, retyped } from '../code/value.js';
+import { type Value, held, isSimple, retyped } from '../code/value.js';
 import { bindAs } from '../expressions/conversions.js';
 import { isObject } from '../expressions/relations.js';
 import { loopOf } from './jumps.js';
@@ -74,7 +75,11 @@ export function runSwitch(statement: Switch, outer: Scope, run: Run): Line[] {
   const chain = (inside: Scope): Line[] => {
     const branches = sections.map(({ labels, isDefault, body }) => {
       const test = isDefault ? undefined : testOf(labels, subject, inside);
-      return { test, lines: run(body, inside) };
+      const own = { ...inside, locals: new Map(inside.locals) };
+      const lines = run(body, own);
+      // The sections share their variables, but not what one of them has tested.
+      for (const [key, variable] of own.locals) if (!inside.locals.has(key)) inside.locals.set(key, variable);
+      return { test, lines };
     });
     const otherwise = branches.find(({ test }) => !test)?.lines ?? [];
     return branches.reduceRight((rest, { test, lines }) => (test ? [ifLine(test, lines, rest)] : rest), otherwise);

@@ -125,11 +125,14 @@ class _Trigger:
 
 def static_order(cls: type[T]) -> type[T]:
     """On the first use of the class, runs its static initialisers in order and then its static constructor."""
+    fields = {name for name, written in getattr(cls, "__annotations__", {}).items() if "ClassVar" in str(written)}
     members = {
         name: member
         for name, member in vars(cls).items()
-        if name == "__init__" or not (name[0] == name[-1] == "_" or name.isupper() or isinstance(member, property))
+        if (name in fields or isinstance(member, (staticmethod, static_field, constructor)))
+        and not name[0] == name[-1] == "_"
     }
+    members["__init__"] = cls.__init__
     failures: list[Exception] = []
 
     def arm() -> None:

@@ -10,6 +10,7 @@ from typing import Any, Generic, NoReturn, TypeVar
 from ._library import net
 
 __all__ = [
+    "Query",
     "combine",
     "enumerator",
     "items_of",
@@ -71,7 +72,16 @@ def native_errors() -> Iterator[None]:
         raise exception from error
 
 
-class _Sequence(Generic[T]):
+class Query:
+    """A sequence that has LINQ's functions as methods, so that a query reads in the order in which it runs."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_") or not hasattr(net.linq, name):
+            raise AttributeError(name)
+        return functools.partial(getattr(net.linq, name), self)
+
+
+class _Sequence(Query, Generic[T]):
     def __init__(self, start: Callable[[], Iterator[T]]) -> None:
         self._start = start
 

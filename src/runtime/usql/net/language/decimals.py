@@ -47,6 +47,9 @@ def decimal_subtract(a: Decimal, b: Decimal) -> Decimal:
 
 
 def decimal_multiply(a: Decimal, b: Decimal) -> Decimal:
+    # .NET keeps the decimals of a zero product only if both factors have 32 bits of digits at most.
+    if not (a and b) and any(abs(factor.scaleb(_scale(factor), _EXACT)) >= 2**32 for factor in (a, b)):
+        return Decimal(0)
     return fit_decimal(_EXACT.multiply(a, b))
 
 
