@@ -1,9 +1,11 @@
 // The two pages of the docs that are made from the converter's own tables.
-import { ENUMS } from '../src/dotnet/enums.js';
-import { allMembers } from '../src/dotnet/library.js';
+import { hasSparkForm } from '../src/dotnet/library.js';
 import type { Member } from '../src/dotnet/member.js';
+import { libraryType } from '../src/dotnet/python-types.js';
+import { allRows } from '../src/dotnet/tables.js';
 import { INTEGERS, NUMBERS, showType } from '../src/dotnet/types.js';
-import { FINDINGS, OBSTACLES } from '../src/source/findings.js';
+import { type DiagnosticKind, FINDINGS, OBSTACLES, kindOf } from '../src/source/findings.js';
+import { REMEDIES } from '../src/source/remedies.js';
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 
@@ -32,39 +34,64 @@ function overloads(members: readonly Member[]): string {
   return [...new Set(shown)].map(code).join('<br>');
 }
 
-export function membersPage(): string {
-  const members = allMembers().filter(({ owner }) => !Object.hasOwn(ENUMS, owner.name));
-  const sections = grouped(members, ({ owner }) => showType(owner)).map(([owner, own]) => {
-    const methods = grouped(
-      own.filter(({ parameters }) => parameters),
-      ({ name }) => name,
-    );
-    const properties = own.filter(({ parameters }) => !parameters).map(({ name }) => code(name));
-    const rows = methods.map(([name, rows]) => [code(name === 'this' ? '[ ]' : name), overloads(rows)]);
-    return [
-      `## ${code(owner)}`,
+/** Types that have the very same members, as the numbers and the exceptions do, share a section. */
+function typeSections(members: readonly Member[]): string[] {
+  const bodies = grouped(members, ({ owner }) => showType(owner)).map(([owner, own]) => {
+    const named = grouped(own, ({ name, parameters }) => `${name}${parameters ? '(' : ''}`).map(([, rows]) => rows);
+    const properties = named
+      .filter(([first]) => !first?.parameters)
+      .map((rows) => (rows.some(hasSparkForm) ? '**_**' : '_').replace('_', () => code(rows[0]?.name ?? '')));
+    const methods = named
+      .filter(([first]) => first?.parameters)
+      .map((rows) => [
+        code(rows[0]?.name === 'this' ? '[ ]' : (rows[0]?.name ?? '')),
+        overloads(rows.filter(hasSparkForm)),
+        overloads(rows.filter(({ python }) => python)),
+      ]);
+    const parts = [
       ...(properties.length > 0 ? [`Properties: ${properties.join(', ')}.`] : []),
-      ...(rows.length > 0 ? [table(['Member', 'Parameters'], rows)] : []),
-    ].join('\n\n');
+      ...(methods.length > 0 ? [table(['Member', 'In Spark', 'In Python'], methods)] : []),
+    ];
+    return { owner, body: parts.join('\n\n') };
   });
+  return grouped(bodies, ({ body }) => body).map(
+    ([body, alike]) => `## ${alike.map(({ owner }) => code(owner)).join(', ')}\n\n${body}`,
+  );
+}
+
+export function membersPage(): string {
+  const isEnum = ({ owner }: Member): boolean => libraryType(owner)?.kind === 'enum';
+  const members = allRows().filter((member) => !isEnum(member));
+  const enums = new Set(
+    allRows()
+      .filter(isEnum)
+      .map(({ owner }) => code(owner.name)),
+  );
+  const count = (test: (member: Member) => unknown): string => members.filter(test).length.toLocaleString('en-US');
   return `# .NET members
 
-<!-- Made from src/dotnet/members by \`npm run generate\`. -->
+<!-- Made from src/dotnet by \`npm run generate\`. -->
 
-A script may use these ${members.length} members and overloads, the members of \`Nullable<T>\`, \`string.Format\`, \`ThenBy\`, and
-the values of ${Object.keys(ENUMS).map(code).join(', ')}. Any other member is left to a person, by name. A parameter in brackets
-is optional. Arrays, lists, maps and strings also have the members of \`IEnumerable<T>\`. [C# expressions](csharp.md) has the
-limits.
+${count(hasSparkForm)} members and overloads become native Spark, as do the members of \`Nullable<T>\`, \`string.Format\` and \`ThenBy\`.
+${count(({ python }) => python)} have a Python form, for [translated C#](csharp.md). Any other member is left to a person, by name.
 
-${sections.join('\n\n')}
+A parameter in brackets is optional, and a property in bold has a Spark form. A type also has the members of its base
+classes and interfaces, so collections and strings have those of \`IEnumerable<T>\`.
+[The member table](members-guide.md#limits-of-the-python-forms) has the limits.
+
+Enums: ${[...enums].join(', ')}.
+
+${typeSections(members).join('\n\n')}
 `;
 }
 
 export function diagnosticsPage(): string {
   const prose = (message: string): string => message.replace(/\{\d\}/g, '…').replace(/[<*_]/g, '\\$&');
-  const findings = (severity: string): string[][] =>
+  const findings = (kind: DiagnosticKind): string[][] =>
     Object.entries(FINDINGS).flatMap(([name, finding]) =>
-      finding.severity === severity && name !== 'hint' ? [[code(name), prose(finding.message)]] : [],
+      kindOf({ code: name, ...finding }) === kind && name !== 'hint'
+        ? [[code(name), prose(finding.message), ...[REMEDIES.get(name) ?? []].flat()]]
+        : [],
     );
   const obstacles = Object.entries({
     'syntax-error': 'The statement does not parse. The message says what was expected.',
@@ -81,20 +108,24 @@ The wizard, \`convert --json\` and the log report these codes.
 The job raises an error there until the section is written.
 
 ${table(
-  ['Code', 'Cause'],
-  obstacles.map(([name, cause]) => [code(name), cause]),
+  ['Code', 'Cause', 'What to do'],
+  obstacles.map(([name, cause]) => [code(name), cause, REMEDIES.get(name) ?? '']),
 )}
 
-## Warnings: the job can differ from U-SQL, or is slower
+## Warnings: the job behaves differently
 
 A limit that holds for a whole script is reported once, at the first section that it touches.
 
-${table(['Code', 'Message'], findings('warning'))}
+${table(['Code', 'Message', 'What to do'], findings('behaves differently'))}
+
+## Warnings: the job is slower
+
+${table(['Code', 'Message', 'What to do'], findings('slower'))}
 
 ## Notes: why the code does not read like the script
 
 The result is U-SQL's. A hint's section has the code \`hint\`, and says what the hint was for.
 
-${table(['Code', 'Message'], findings('info'))}
+${table(['Code', 'Message'], findings('explanation'))}
 `;
 }

@@ -205,6 +205,7 @@ export const SYSTEM_TYPES: LibraryTypes = {
   ...within('System.Net', { WebUtility: servedBy('Web'), IPAddress: [] }),
   ...within('System.Web', { HttpUtility: servedBy('Web') }),
   ...within('System.Diagnostics', { ...withoutClass('Debug Trace'), Stopwatch: [] }),
+  ...within('Extension.R', withoutClass('RandomNumberGenerator')),
   ...within('Microsoft.Analytics.Diagnostics', withoutClass('DiagnosticStream')),
   ...within('Microsoft.Analytics.Types.Sql', {
     'SQL.ARRAY<T>': {

@@ -94,6 +94,7 @@ const FACTS = new Map<string, TypeFacts>(
     'SQL.ARRAY': { clr: 'Microsoft.Analytics.Types.Sql.SqlArray' },
     'SQL.MAP': { clr: 'Microsoft.Analytics.Types.Sql.SqlMap' },
     FILE: { clr: 'FILE' },
+    RandomNumberGenerator: { clr: 'Extension.R.RandomNumberGenerator' },
     ...Object.fromEntries(
       Object.entries(ENUMS).map(([name, { namespace }]) => [
         name,

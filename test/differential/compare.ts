@@ -65,6 +65,7 @@ function converted(converter: Converter, script: string) {
   if (!section) throw new Error(`No section in ${script}`);
   return {
     diagnostics: section.diagnostics,
+    needsPython: conversion.sections.some(({ kind }) => kind === 'user-code'),
     code: (style: Style) => conversion.preview(section, style, new Map(), 100_000),
   };
 }
@@ -94,7 +95,9 @@ class Comparison {
     return evaluateOnMono(samples, this.folder).flatMap((expected, at) => {
       const sample = samples[at];
       if (!expected || !sample) return [];
-      const { diagnostics } = converted(this.converter, selecting([`(${sample.type})(${sample.text})`]));
+      const { diagnostics, needsPython } = converted(this.converter, selecting([`(${sample.type})(${sample.text})`]));
+      // The Python forms have a comparison of their own.
+      if (needsPython) return [];
       const error = diagnostics.find(({ severity }) => severity === 'error');
       if (error) this.report.refused.set(error.message, (this.report.refused.get(error.message) ?? 0) + 1);
       const flags = diagnostics

@@ -29,7 +29,7 @@ export const RESULT_TYPES = [
 
 /** These depend on the moment, on the job or on Windows, where Mono here follows Linux. */
 const UNJUDGED =
-  /^(FILE|Job\w*|Path|Environment|TimeZoneInfo)\.|\.(Now|UtcNow|Today|NewGuid|CurrentCulture|Normalize|Cast|OfType|Create)$|^\w+\.Try/;
+  /^(FILE|Job\w*|RandomNumberGenerator|Path|Environment|TimeZoneInfo)\.|\.(Now|UtcNow|Today|NewGuid|CurrentCulture|Normalize|Cast|OfType|Create)$|^\w+\.Try/;
 
 /** What the expressions are drawn from. */
 export interface Vocabulary {
@@ -39,6 +39,8 @@ export interface Vocabulary {
   readonly arguments: typeof ARGUMENTS;
   /** The expression may have any type, and may change an object. */
   readonly hasObjects?: boolean;
+  /** Expressions start only from the members whose `Type.Name` matches. */
+  readonly focus?: RegExp;
 }
 
 const isJudged = ({ owner, name }: Member): boolean =>
@@ -95,7 +97,8 @@ export class Generator {
         const result = filled(resultOf(member));
         for (const of of [result, ...(words.hasObjects ? libraryBasesOf(result) : [])].map(showType))
           (this.rows.get(of) ?? this.rows.set(of, []).get(of))?.push(row);
-        if (words.hasObjects || RESULT_TYPES.includes(showType(result))) this.all.push(row);
+        const canStart = words.hasObjects ? (words.focus?.test(name) ?? true) : RESULT_TYPES.includes(showType(result));
+        if (canStart) this.all.push(row);
       }
     }
   }

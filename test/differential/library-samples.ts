@@ -15,15 +15,15 @@ const OWNERS = new Set(Object.keys(SYSTEM_TYPES).map((name) => parseType(name).n
 /** These depend on the moment, on the machine or on Windows, where Mono here follows Linux. */
 const UNJUDGED = new RegExp(
   [
-    /^(File|FileStream|Directory|Path|Environment|Console|Debug|Trace|DiagnosticStream|GC|Stopwatch|TimeZoneInfo)\./,
-    /^(HttpUtility|Hashtable|ConcurrentDictionary|Zip\w+|GZipStream|DeflateStream|\w*Exception|Activator|SQL\.\w+\.Create)\b/,
+    /^(RandomNumberGenerator|File|FileStream|Directory|Path|Environment|Console|Debug|Trace|DiagnosticStream|GC|Stopwatch|TimeZoneInfo)\./,
+    /^(HttpUtility|WebUtility\.HtmlEncode|BufferedStream|BinaryReader\.BaseStream|Hashtable|ConcurrentDictionary|Zip\w+|GZipStream|DeflateStream|\w*Exception|Activator|SQL\.\w+\.Create)\b/,
     /\.(Now|UtcNow|Today|NewGuid|Current\w*Culture|CurrentInfo|Default|GetHashCode|GetBuffer|AppendLine|WriteLine|NewLine)\b/,
     /^Random\.new\(\)|^Stream(Reader|Writer)\.new\(string|^object\.(new|ReferenceEquals)|^Type\.GetType\(/,
     // A read-only collection is the list itself, and a culture stands for its parts.
     /ReadOnly|Calendar\.new|\.(NumberFormat|DateTimeFormat|TextInfo|Calendar|InvariantInfo):|GenericTypeDefinition/,
     // An array is a list too, so it does not refuse to grow.
     /^(ICollection|IList)\.(Add|Remove|Insert|Clear)/,
-    /\.(implicit|GetEnumerator|ForEach)\b|\(int capacity|int capacity\)|^BitArray\.new\(int/,
+    /\.(implicit|HasFlag|GetEnumerator|ForEach)\b|\(int capacity|int capacity\)|^BitArray\.new\(int/,
   ]
     .map(({ source }) => source)
     .join('|'),

@@ -15,7 +15,7 @@ export const USINGS = `System System.Collections System.Collections.Concurrent S
 );
 
 // Each value is printed as evaluate.py and translated.py print it.
-const PRELUDE = `${USINGS}
+const PRELUDE = `${USINGS} using System.Reflection;
 namespace SQL {
   class ARRAY<T> : List<T> { public ARRAY() {} public ARRAY(IEnumerable<T> items) : base(items) {} }
   class MAP<K, V> : SortedDictionary<K, V> {
@@ -49,6 +49,11 @@ static class Program {
   static void Main(string[] flags) {
     Names = flags.Length > 0;
     System.Threading.Thread.CurrentThread.CurrentCulture = new CultureInfo("en-US");
+    foreach (var method in typeof(Samples).GetMethods(BindingFlags.Static | BindingFlags.NonPublic).Where(m => m.Name[0] == 'S'))
+      Run(int.Parse(method.Name.Substring(1)), (Expression)method.CreateDelegate(typeof(Expression)));
+  }
+}
+static class Samples {
 `;
 
 /** Each sample's value on each row, or undefined for a sample that C# does not compile. `names` names exceptions. */
@@ -56,10 +61,10 @@ export function evaluateOnMono(samples: readonly Sample[], folder: string, names
   const [source, program] = [join(folder, 'samples.cs'), join(folder, 'samples.exe')];
   const firstLine = PRELUDE.split('\n').length;
   const lines = samples.map(
-    ({ type, text }, at) => `Run(${at}, (${PARAMETERS}) => { ${type} result = ${text}; return result; });`,
+    ({ type, text }, at) => `static object S${at}(${PARAMETERS}) { ${type} result = ${text}; return result; }`,
   );
   for (;;) {
-    writeFileSync(source, `${PRELUDE}${lines.join('\n')}\n}}\n`);
+    writeFileSync(source, `${PRELUDE}${lines.join('\n')}\n}\n`);
     const compiled = spawnSync('mcs', ['-warn:0', '-codepage:utf8', `-out:${program}`, source], { encoding: 'utf8' });
     if (compiled.error) throw new Error("The differential test needs Mono's C# compiler, mcs.");
     if (compiled.status === 0) break;

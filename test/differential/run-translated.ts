@@ -1,17 +1,17 @@
-// npm run differential:python -- COUNT SEED   tries that many random expressions as translated C#
-// npm run differential:python -- FILE         tries again those that an earlier run printed there
+// npm run differential:python -- COUNT SEED [PATTERN]   tries random expressions, from the members that match
+// npm run differential:python -- FILE                   tries again those that an earlier run printed there
 import { existsSync, readFileSync } from 'node:fs';
 import { readable } from './mono.js';
 import { Generator, type Sample } from './generator.js';
 import { LIBRARY } from './library-samples.js';
 import { type Outcome, compareTranslated } from './translated.js';
 
-const ROUND = 2000;
-const [first = '2000', seed = '1'] = process.argv.slice(2);
+const ROUND = 1000;
+const [first = '2000', seed = '1', focus = ''] = process.argv.slice(2);
 
 function samples(): Sample[] {
   if (!existsSync(first)) {
-    const generator = new Generator(Number(seed), LIBRARY);
+    const generator = new Generator(Number(seed), { ...LIBRARY, focus: new RegExp(focus) });
     const drawn = Array.from({ length: Number(first) }, () => generator.next());
     return [...new Map(drawn.map((sample) => [sample.text, sample])).values()];
   }

@@ -46,8 +46,10 @@ function onMono(samples: readonly Sample[]): (Sample & { expected: string[] })[]
   }
 }
 
-/** Which argument of several is checked first differs between Mono and .NET Framework. */
+/** Of two faults in one call, Mono, .NET Framework and Python need not meet the same one first. */
 const kindOf = (value: string): string => value.replace(/^!Argument\w*/, '!ArgumentException');
+const agree = (csharp: string, python = ''): boolean =>
+  kindOf(csharp) === kindOf(python) || (csharp.startsWith('!') && python === '!NullReferenceException');
 
 /** An outcome for each sample that C# compiles. */
 export async function compareTranslated(samples: readonly Sample[]): Promise<Outcome[]> {
@@ -71,7 +73,7 @@ harness["report"]([${listed('Row')}], [${listed('Sample')}])`).split(/\r?\n/);
     const { diagnostics } = translator.member(member);
     const refusal = diagnostics.find(({ severity }) => severity === 'error')?.message;
     const actual = printed[at]?.split(' ') ?? [];
-    const row = refusal ? -1 : expected.findIndex((value, row) => kindOf(value) !== kindOf(actual[row] ?? ''));
+    const row = refusal ? -1 : expected.findIndex((value, row) => !agree(value, actual[row]));
     return {
       ...sample,
       refusal,

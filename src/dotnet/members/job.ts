@@ -13,6 +13,13 @@ export const JOB: Tables = {
     },
     'static MODIFIED(string path): DateTime?': 'CAST(host.file_modified(path) AS TIMESTAMP_NTZ)',
   },
+  RandomNumberGenerator: {
+    'static GetRandomNumber(int n): int': {
+      spark: 'CAST(floor(rand() * n) AS INT)',
+      python: { python: 'net.Random().next(n)', finding: 'unseeded' },
+      finding: 'random-value',
+    },
+  },
   JobInfo: {
     'Id: Guid?': info('host.job_info().id'),
     'Name: string': info('host.job_info().name'),

@@ -213,7 +213,8 @@ export const COLLECTIONS: Tables = {
   'Stack<T>': line('Stack', 'Push(T item): void; Pop(): T'),
   'LinkedList<T>': {
     ...all(`new(IEnumerable<T> collection = default); First: ${NODE}?; Last: ${NODE}?; Find(T value): ${NODE}?
-      RemoveFirst(): void; RemoveLast(): void; Remove(${NODE} node): void`),
+      RemoveFirst(): void; RemoveLast(): void`),
+    ...all(`Remove(${NODE} node): void`, 'this.remove_node(node)'),
     ...forEach(['T', NODE], (added) =>
       all(`AddFirst(${added} value): ${NODE}; AddLast(${added} value): ${NODE}
         AddBefore(${NODE} node, ${added} value): ${NODE}; AddAfter(${NODE} node, ${added} value): ${NODE}`),

@@ -55,7 +55,7 @@ export const CULTURES: Tables = {
     ...forEach(['Upper', 'Lower'], (name) =>
       all(
         `To${name}(string text): string; To${name}(char text): char`,
-        `net.to_${name.toLowerCase()}(text, invariant=not this.name)`,
+        `net.to_${name.toLowerCase()}(net.given(text, "str"), invariant=not this.name)`,
       ),
     ),
   },

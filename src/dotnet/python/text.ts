@@ -30,7 +30,9 @@ const SEARCHES = forEach(
     ...forEach(['', ', int startIndex', ', int startIndex, int count'], (range) => {
       const start = `net.String.${own}(this, value${range.replaceAll('int ', '')}`;
       return inPython({
-        [`${name}(char value${range}): int`]: range ? `${start})` : `this.${native}(value)`,
+        [`${name}(char value${range}): int`]: range
+          ? `${start.replace('last_index_of', '$&_any')})`
+          : `this.${native}(value)`,
         [`${name}(string value${range}, ${COMPARISON} = default): int`]: searching(
           `${start}, comparison=comparisonType)`,
           `this.${native}(value)`,
@@ -91,7 +93,7 @@ export const TEXT: Tables = {
       all(`${name}(): string; ${name}(params char[]? trimChars): string`),
     ),
     ...all(`ToString(${PROVIDER} = default): string; Clone(): object`, 'net.not_null(this)'),
-    ...all('static Copy(string text): string; static Intern(string text): string', 'net.not_null(text)'),
+    ...all('static Copy(string text): string; static Intern(string text): string', 'net.given(text, "str")'),
     ...CASES('', 'this', 'string'),
     ...SEARCHES,
     ...forEach(['char[]?', 'string[]?'], (separators) =>
@@ -180,7 +182,7 @@ export const TEXT: Tables = {
     ...inPython({
       [`ToString(${PROVIDER} = default): string`]: 'this',
       'static ToString(char c): string': 'c',
-      'static ConvertToUtf32(char high, char low): int': 'net.Char.convert_to_utf32(high + low, 0)',
+      'static ConvertToUtf32(char high, char low): int': 'net.Char.join_surrogates(high, low)',
       'static Parse(string s): char': 'net.parse_char(s)',
       'static TryParse(string? s, out char result): bool': 'net.try_parse("char", s, result)',
       'Equals(char obj): bool': 'this == obj',

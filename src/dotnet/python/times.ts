@@ -70,7 +70,7 @@ export const TIMES: Tables = {
       'static SpecifyKind(DateTime value, DateTimeKind kind): DateTime': 'net.DateTime(value.ticks, kind)',
       'static FromFileTimeUtc(long fileTime): DateTime': 'net.DateTime.from_file_time(fileTime, net.DateTimeKind.Utc)',
       'ToFileTimeUtc(): long': 'this.to_file_time()',
-      'IsDaylightSavingTime(): bool': 'False',
+      'IsDaylightSavingTime(): bool': 'net.TimeZoneInfo().is_daylight_saving_time(this)',
       'ToShortDateString(): string': 'this.to_string("d")',
       'ToLongDateString(): string': 'this.to_string("D")',
       'ToShortTimeString(): string': 'this.to_string("t")',

@@ -99,6 +99,12 @@ def convert_from_utf32(code: int) -> str:
     return to_units(chr(code))
 
 
+def join_surrogates(high: str, low: str) -> int:
+    if not is_surrogate_pair(high, low):
+        raise ArgumentOutOfRangeException("lowSurrogate" if is_high_surrogate(high) else "highSurrogate")
+    return ord(from_units(high + low))
+
+
 def convert_to_utf32(s: str, index: int) -> int:
     unit = at(s, index)
     if not is_surrogate(unit):

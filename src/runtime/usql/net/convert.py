@@ -9,7 +9,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from .boxes import box, get_type
+from .boxes import box, get_type, unbox
 from .dates import DateTime
 from .decimal_parts import to_double as decimal_to_double
 from .encoding import part_of
@@ -45,8 +45,8 @@ def _convert(value: Any, kind: str, provider: Any = None) -> Any:
         return _PARSERS[kind](value) if kind in _PARSERS else parse(kind, value, None, provider)
     of = get_type(value)
     source = "long" if of.is_enum else of.key
-    if source == kind:
-        return type(type_of(kind).default())(value) if of.is_primitive or of.is_enum else value
+    if source == kind and kind not in BITS:
+        return unbox(value, of)
     if not isinstance(value, (int, float, str, Decimal, DateTime)):
         raise InvalidCastException(f"Unable to cast object of type '{of}' to type 'System.IConvertible'.")
     if "DateTime" in (source, kind) or ("char" in (source, kind) and source not in BITS and kind not in BITS):
@@ -85,7 +85,7 @@ def change_type(value: Any, to: Type, provider: Any = None) -> Any:
     if of.type_code == 1:
         raise InvalidCastException("Object must implement IConvertible.")
     if to.type_code == 1 or to.is_enum:
-        raise InvalidCastException(f"Invalid cast from '{of}' to '{to.full_name}'.")
+        raise InvalidCastException(f"Invalid cast from '{of}' to '{to}'.")
     return as_text(value, None, provider) if to.key == "string" else box(_convert(value, to.key, provider), to)
 
 

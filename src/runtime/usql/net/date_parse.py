@@ -30,10 +30,12 @@ _MONTHS = {name[:length].lower(): number for number, name in enumerate(MONTHS, 1
 _DAYS = {name[:length].lower(): number for number, name in enumerate(DAYS) for length in (3, None)}
 _ZONE = r"z|gmt|[-+][0-9]{1,2}(?::?[0-9]{2})?"
 _TIME = re.compile(
-    r"(?:(?<=[0-9])t|(?<![0-9:]))(?P<H>[0-9]{1,2})(?=\s*(?::|[ap]m\b))"
+    r"(?:(?P<iso>(?<=[0-9])t)|(?<![0-9:+]))(?P<H>[0-9]{1,2})(?=\s*(?::|[ap]m\b))"
     r"(?:\s*:\s*(?P<m>[0-9]{1,2})(?![0-9])(?:\s*:\s*(?P<s>[0-9]{1,2})(?![0-9])(?:\.(?P<f>[0-9]+))?)?)?"
     rf"(?:\s*(?P<t>[ap])m(?![a-z]))?(?:\s*(?P<z>{_ZONE})(?![0-9a-z]))?"
 )
+_PART = re.compile(f"[0-9]+|{'|'.join(name for name in _MONTHS if len(name) == 3)}")
+_LAST_ZONE = re.compile(rf"(?:(?<![a-z])|(?=[-+]))(?:{_ZONE})\s*$")
 
 
 def _year(digits: str) -> int:
@@ -94,9 +96,12 @@ def parse_date(text: str, styles: int) -> Parsed:
     time = found.groupdict() if found else {}
     if found:
         rest = f"{rest[: found.start()]} {rest[found.end() :]}"
-    zone = re.search(r"(?<![a-z])(?:z|gmt)\s*$|(?:\+|(?<=\s)-)[0-9]{1,2}:?[0-9]{2}\s*$", rest)
-    if zone and not time.get("z"):
+    zone = _LAST_ZONE.search(rest)
+    # After anything but a whole date, a hyphen and a number are the date's next part.
+    if zone and not time.get("z") and (zone[0][0] != "-" or len(_PART.findall(rest[: zone.start()])) >= 3):
         rest, time["z"] = rest[: zone.start()], zone[0].strip()
+    if time.get("iso") and (time["z"] == "gmt" or not re.fullmatch(r"[0-9]{3,}(?:[-/.][0-9]+){2}\s*", rest)):
+        raise _malformed()
     if re.search(r"[^0-9a-z\s,./-]|[-/]\s*(?:[-/]|$)|^\s*[-/]", rest):
         raise _malformed()
     words, numbers = re.findall("[a-z]+", rest), re.findall("[0-9]+", rest)
@@ -107,6 +112,8 @@ def parse_date(text: str, styles: int) -> Parsed:
     if len(months) > 1 or len(days) > 1 or len(months) + len(days) < len(words) or any(len(n) > 8 for n in numbers):
         raise _malformed()
     date = {} if found and not numbers and not months else _date_fields(numbers, months[0] if months else None)
+    if found and date and "d" not in date and found.start() > 0:
+        raise _malformed()
     return _assemble({**date, "weekday": days[0]} if days else date, time, styles)
 
 
@@ -121,7 +128,7 @@ def _field(letter: str, count: int) -> str:
         "F": f"[0-9]{{0,{count}}}",
         "t": "am|pm" if count > 1 else "a|p",
         "z": ("[-+][0-9]{1,2}", "[-+][0-9]{2}", "[-+][0-9]{1,2}:?[0-9]{2}")[min(count, 3) - 1],
-        "K": "z|[-+][0-9]{1,2}:?[0-9]{2}|",
+        "K": "z|[-+][0-9]{1,2}:?[0-9]{2}|(?![-+zZ])",
         "g": r"a\.d\.|ad",
     }[letter]
 
@@ -162,7 +169,7 @@ def _parse_one(text: str, format: str, provider: Any, styles: int) -> Parsed:
         if seen.setdefault({"F": "f", "K": "z"}.get(letter, letter), value) != value:
             raise _malformed()
     if "h" in seen:
-        if seen["h"] > 12:
+        if seen["h"] > 12 or seen.get("H", seen["h"]) != seen["h"]:
             raise _malformed()
         seen = {"t": "a", **seen, "H": seen["h"]}
     elif "t" in seen and (seen.get("H", 0) < 12) != (seen["t"][0] in "aA"):

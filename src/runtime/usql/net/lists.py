@@ -155,7 +155,9 @@ def copy_to(items: Iterable[T], target: Any, index: int = 0) -> None:
 
 
 def fill(items: list[T], index: int, length: int, value: T) -> None:
-    copy([value] * length, 0, items, index, length)
+    if index < 0 or length < 0 or index + length > len(given(items, "array")):
+        raise IndexOutOfRangeException
+    items[index : index + length] = [value] * length
 
 
 def resize(array: Out, size: int, empty: Any, default: Any) -> None:

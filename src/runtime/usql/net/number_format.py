@@ -169,7 +169,8 @@ def _custom(number: _Number, format: str) -> str:
     elif section.scientific:
         exponent, number = number.point - section.whole, number._replace(point=section.whole)
 
-    whole, fraction = number.whole.zfill(section.least_whole), number.fraction.ljust(section.least_places, "0")
+    whole = number.whole.zfill(section.whole if section.scientific else section.least_whole)
+    fraction = number.fraction[: section.places].ljust(section.least_places, "0")
     digits = [
         digit + ("," if section.grouped and left > 0 and left % 3 == 0 else "")
         for left, digit in zip(range(len(whole) - 1, -1, -1), whole)

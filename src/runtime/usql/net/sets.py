@@ -208,6 +208,9 @@ class LinkedList(Generic[T]):
             self._count -= 1
         return node is not None
 
+    def remove_node(self, node: LinkedListNode[T]) -> None:
+        self.remove(self._own(node))
+
     def _remove_end(self, node: LinkedListNode[T] | None) -> None:
         if node is None:
             raise InvalidOperationException("The LinkedList is empty.")

@@ -159,6 +159,8 @@ class TimeSpan(Ordinal):
             layout = _STANDARD_LAYOUTS.get(format)
             if layout is None or not re.fullmatch(layout, text.strip(WHITE_SPACE)):
                 raise FormatException(_MALFORMED)
+            if format in "ctT" and re.match(r"\s*-?(?:2[4-9]|[3-9]\d|[1-9]\d\d+):", text):
+                raise OverflowException(_TOO_LONG)
             return TimeSpan.parse(text)
         pieces = _custom_pieces(format)
         found = re.fullmatch("".join(_field(letter, count) for letter, count in pieces), text)

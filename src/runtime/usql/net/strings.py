@@ -72,6 +72,7 @@ def insert(text: str, start_index: int, value: str) -> str:
 
 
 def replace(text: str, old_value: str, new_value: str | None) -> str:
+    not_null(text)
     if not given(old_value, "oldValue"):
         raise ArgumentException("String cannot be of zero length.", "oldValue")
     return text.replace(old_value, new_value or "")
@@ -180,9 +181,11 @@ def last_index_of_any(
 ) -> int:
     if len(text) == 0:
         return -1
-    if start_index == len(text):
+    if not 0 <= (start_index or 0) < len(text):
         raise bad_index("startIndex")
-    return max((last_index_of(text, unit, start_index, count) for unit in given(any_of, "anyOf")), default=-1)
+    last = len(text) - 1 if start_index is None else start_index
+    window = _window(text, 0 if count is None else last + 1 - count, last + 1 if count is None else count)
+    return max((text.rfind(unit, *window) for unit in given(any_of, "anyOf")), default=-1)
 
 
 def equals(a: str | None, b: str | None, comparison: int) -> bool:
@@ -196,14 +199,16 @@ def compare(a: str | None, b: str | None, comparison: int = 0) -> int:
 def compare_parts(a: str | None, at_a: int, b: str | None, at_b: int, length: int, comparison: int = 0) -> int:
     if length < 0:
         raise ArgumentOutOfRangeException("length", "Length cannot be less than zero.")
-    return compare(a and substring(a, at_a)[:length], b and substring(b, at_b)[:length], comparison)
+    if a is None or b is None:
+        return compare(a, b)
+    return compare(substring(a, at_a)[:length], substring(b, at_b)[:length], comparison)
 
 
 def split(text: str, separator: Sequence[str | None] | None = None, count: int = 2**31, options: int = 0) -> list[str]:
     """At white space if there are no separators. `options` is 1 to drop empty pieces."""
     if count < 0:
         raise ArgumentOutOfRangeException("count", "Count cannot be less than zero.")
-    if count == 0 or (options and len(text) == 0):
+    if (len(text) == 0 and options) or count == 0:
         return []
     wanted = [each for each in separator or () if each]
     if count == 1 or (separator and not wanted):

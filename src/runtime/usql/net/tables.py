@@ -114,6 +114,7 @@ NAMESPACES = {
     "Debug": "System.Diagnostics",
     "Trace": "System.Diagnostics",
     "Stopwatch": "System.Diagnostics",
+    "RandomNumberGenerator": "Extension.R",
     "DiagnosticStream": "Microsoft.Analytics.Diagnostics",
     "SqlArray": "Microsoft.Analytics.Types.Sql",
     "SqlMap": "Microsoft.Analytics.Types.Sql",

@@ -34,7 +34,7 @@ def unescape_data_string(text: str, kept: str = "") -> str:
         pieces, at = [], 0
         for unit in bytes.fromhex(run[0].replace("%", "")).decode("utf-8", "surrogateescape"):
             is_kept = unit in kept or "\udc80" <= unit <= "\udcff"
-            pieces.append(run[0][at : at + 3] if is_kept else to_units(unit))
+            pieces.append(run[0][at : at + 3].upper() if is_kept else to_units(unit))
             at += 3 * len(unit.encode("utf-8", "surrogateescape"))
         return "".join(pieces)
 

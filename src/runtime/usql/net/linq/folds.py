@@ -10,9 +10,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
-from .. import language
+from .. import equality, language
 from ..dictionaries import View
-from ..equality import comparing, equals
 from ..errors import InvalidOperationException, bad_index, given
 from ..sets import HashSet
 from .deferred import Function, Items
@@ -47,12 +46,12 @@ def contains(source: Items, value: Any, comparer: Any = None) -> bool:
         return source.contains(value)
     if comparer is None and type(value) is str and isinstance(source, list) and value not in source:
         return False
-    equal = equals if comparer is None else comparer.equals
+    equal = equality.equals if comparer is None else comparer.equals
     return any(source, lambda item: equal(item, value))
 
 
 def sequence_equal(first: Items, second: Items, comparer: Any = None) -> bool:
-    equal = equals if comparer is None else comparer.equals
+    equal = equality.equals if comparer is None else comparer.equals
     pairs = itertools.zip_longest(given(first, "first"), given(second, "second"), fillvalue=_NOTHING)
     return builtins.all(a is not _NOTHING and b is not _NOTHING and equal(a, b) for a, b in pairs)
 
@@ -143,7 +142,7 @@ def average(source: Items, kind: str, selector: Function | None = None) -> Any:
 def _extreme(sign: int) -> Function:
     def find(source: Items, selector: Function | None = None, comparer: Any = None, default: Any = _NOTHING) -> Any:
         """`default` is None for a type that can be null."""
-        values, compare = _values(source, selector), comparing(comparer)
+        values, compare = _values(source, selector), equality.comparing(comparer)
         start = next(values, default)
         return _found(
             functools.reduce(lambda best, each: each if compare(each, best) * sign > 0 else best, values, start)
