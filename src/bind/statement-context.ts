@@ -27,7 +27,7 @@ const describeSchema = ({ columns }: Schema): string =>
 
 /** Binds one statement, and gathers what comes up on the way. */
 export class StatementContext implements QueryContext {
-  readonly diagnostics: Diagnostic[] = [];
+  diagnostics: Diagnostic[] = [];
   readonly hints: Hint[] = [];
   /** The undeclared variables that this statement is the first to use. */
   readonly implied: Variable[] = [];
@@ -176,6 +176,12 @@ export class StatementContext implements QueryContext {
 
   report(code: FindingCode, span: Span, ...subjects: string[]): void {
     this.diagnostics.push(finding(code, span, ...subjects));
+  }
+
+  forget({ start, end }: Span): void {
+    const stands = ({ span, severity, code }: Diagnostic): boolean =>
+      span.start < start || span.end > end || severity === 'error' || code === 'undeclared-variable';
+    this.diagnostics = this.diagnostics.filter(stands);
   }
 
   repeat(diagnostic: Diagnostic): void {

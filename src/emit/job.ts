@@ -17,8 +17,8 @@ export interface Block {
   readonly opens?: boolean;
   /** No empty line comes before it. */
   readonly continues?: boolean;
-  /** The variable that generated code assigns here. */
-  readonly assigns?: string;
+  /** Scripts keep rowsets and variables that nothing reads. `code` then says so with an underscore, as Python does. */
+  readonly unread?: { readonly name: string; readonly code: () => string };
 }
 
 export interface Module {
@@ -38,33 +38,33 @@ function linesOf(blocks: readonly Block[]): Line[] {
   const closeTo = (depth: number): void => {
     while (filled.length > depth) if (!filled.pop()) lines.push([' '.repeat(INDENT * filled.length) + 'pass', 0]);
   };
-  let isFirst = true;
+  let opener: string | undefined = '';
   for (const { code, depth, line, opens = false, continues } of blocks) {
-    closeTo(depth + 1);
     if (code === '') continue;
+    if (filled.length > depth + 1) opener = undefined;
+    closeTo(depth + 1);
+    // ruff sets a function apart from the `if` that it is the first thing in.
+    const isFirst = opener !== undefined && !(/^(#.*\n)*def /.test(code) && /^(if|elif|else)\b/m.test(opener));
     if (!isFirst && !continues) lines.push(...Array<Line>(depth === 0 ? 2 : 1).fill(['', 0]));
     const margin = ' '.repeat(INDENT * depth);
     for (const text of code.split('\n')) lines.push([text === '' ? '' : margin + text, line]);
     filled[depth] ||= holdsStatement(code);
     if (opens) filled.push(false);
-    isFirst = opens;
+    opener = opens ? code : undefined;
   }
   closeTo(1);
   return lines;
-}
-
-/** Scripts keep rowsets and variables that nothing reads. Python says so with an underscore. */
-function markingUnused(block: Block, used: ReadonlySet<string>): Block {
-  const { assigns, code } = block;
-  if (assigns === undefined || used.has(assigns) || assigns.startsWith('_')) return block;
-  return { ...block, code: code.replace(new RegExp(`^(?=${assigns} = )`, 'm'), '_') };
 }
 
 /** Of `available`, it imports what it names. */
 export function printModule(summary: string, blocks: readonly Block[], available: readonly Import[]): Module {
   const used = namesUsedIn(blocks.map(({ code }) => code).join('\n'));
   const imports = available.filter((each) => used.has(boundName(each)));
-  const lines = linesOf(blocks.map((block) => markingUnused(block, used)));
+  const lines = linesOf(
+    blocks.map((block) =>
+      block.unread && !used.has(block.unread.name) ? { ...block, code: block.unread.code() } : block,
+    ),
+  );
   const startsWithDefinition = /^(@|def |class )/.test(lines.find(([text]) => holdsStatement(text))?.[0] ?? '');
   const head = [
     `"""${escapeInvisible(summary.replace(/[\\"]/g, '\\$&'))}"""`,

@@ -15,6 +15,7 @@ import {
   type Doc,
   INDENT,
   commas,
+  fitsIn,
   group,
   hardline,
   ifBreak,
@@ -103,6 +104,16 @@ export class StepPrinter {
     return render(doc, this.options.width);
   }
 
+  /** Text that is too long for its line goes in brackets: whole if it then fits, or else a line of it at a time. */
+  private assignment(name: string, expr: Expr, value: Python): Doc {
+    const { width } = this.options;
+    const plain = [name, ' = ', standalone(value)];
+    if (typeof value.doc !== 'string' || fitsIn(`${name} = ${value.doc}`, width)) return plain;
+    const lines = expr.kind === 'literal' && typeof expr.value === 'string' ? expr.value.split(/(?<=\n)/) : [];
+    const parts = fitsIn(value.doc, width - INDENT) ? [value.doc] : lines.length > 1 ? lines.map(quoted) : undefined;
+    return parts ? [block(`${name} = (`, parts), hardline, ')'] : plain;
+  }
+
   private signature({ signature }: PythonFunction): Doc[] {
     return docs(signature.map((argument) => this.argument(argument)));
   }
@@ -128,11 +139,11 @@ export class StepPrinter {
       case 'frame':
         return [step.names.join(', '), ' = ', standalone(this.relation(step.relation))];
       case 'variable':
-        return [
+        return this.assignment(
           step.name,
-          ' = ',
-          standalone(expressions.plain(step.value) ?? expressions.host(step.folded ?? step.value)),
-        ];
+          step.value,
+          expressions.plain(step.value) ?? expressions.host(step.folded ?? step.value),
+        );
       case 'argument': {
         const { identifier, fallback } = step.argument;
         if (fallback && !isLiteralDefault(step.argument)) {

@@ -11,6 +11,9 @@ export const INDENT = 4;
 export const render = (doc: Doc, width: number): string =>
   printer.printDocToString(doc, { printWidth: width, tabWidth: INDENT, useTabs: false }).formatted;
 
+/** Wide characters count double, as they do for ruff. */
+export const fitsIn = (text: string, width: number): boolean => render(group([text, softline]), width) === text;
+
 export const commas = (items: readonly Doc[]): Doc => join([',', line], [...items]);
 
 export const enclosed = (open: string, content: Doc, close: string): Doc =>

@@ -29,7 +29,7 @@ export function escapeInvisible(text: string): string {
 export function quoted(text: string): string {
   const quote = text.split('"').length > text.split("'").length ? "'" : '"';
   const canBeRaw =
-    text.includes('\\') && !text.includes(quote) && !text.endsWith('\\') && escapeInvisible(text) === text;
+    text.includes('\\') && !text.includes(quote) && !/\\("|$)/.test(text) && escapeInvisible(text) === text;
   if (canBeRaw) return `r${quote}${text}${quote}`;
   return quote + escapeInvisible(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)) + quote;
 }

@@ -108,6 +108,17 @@ export class CodePart {
       .join('\n');
   }
 
+  /** The member that the job calls, which is in a shared module, quoted so that a reader sees it beside the C#. */
+  translation(choices: Choices): string[] {
+    const { member } = this.definition;
+    if (!member || !this.isPython(choices)) return [];
+    const lines = [
+      `In ${member.file.module.replaceAll('.', '/')}.py:`,
+      ...this.translations.codeOf(member, choices).split('\n'),
+    ];
+    return ['', ...lines.map((line) => `#: ${line}`.trimEnd())];
+  }
+
   /** What it takes and gives. */
   private shape(): string {
     const { definition } = this;

@@ -97,7 +97,8 @@ export class ScriptConversion implements Conversion {
     for (const code of part.members.flatMap(({ calls }) => calls)) {
       const member = [...code.gaps].find(([{ id }]) => id === section.id)?.[1];
       if (member) return unit.translations.codeOf(member, chosen);
-      if (code.section.id === section.id) return userCodeOf(unit, code, chosen, width);
+      if (code.section.id === section.id)
+        return [userCodeOf(unit, code, chosen, width), ...code.translation(chosen)].join('\n');
     }
     return partCode(unit, part, chosen, width)
       .map(({ code }) => code)

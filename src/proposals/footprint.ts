@@ -23,6 +23,9 @@ export function footprintOf(running: readonly Unit[], all: readonly Unit[]): Foo
     drops: resources('drops'),
     assemblies: distinct(all.flatMap(({ body }) => body.assemblies)),
     operators: distinct(statementsOf(all).flatMap(({ operators }) => operators)),
+    routines: running.flatMap(({ source, shared }) =>
+      shared ? { source, span: shared.definition.statement.span } : [],
+    ),
     methods: [...members]
       .filter(([{ kind }]) => kind !== 'field')
       .map(([member, { translations }]) => ({

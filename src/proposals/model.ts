@@ -123,6 +123,8 @@ export interface Footprint {
   readonly assemblies: readonly string[];
   /** Custom operators and aggregators, such as `{ kind: 'reducer', name: 'Clicks.Sessionizer' }`. */
   readonly operators: readonly { readonly kind: string; readonly name: string }[];
+  /** Where the views, functions, procedures and packages that it runs are defined. */
+  readonly routines: readonly { readonly source: Source; readonly span: Span }[];
   /** The methods and properties of the user's C# that it reaches. An error means that one does not translate. */
   readonly methods: readonly {
     readonly name: string;

@@ -1,4 +1,5 @@
 // The Python of a unit's parts, for any choices among their proposals.
+import type { BoundStatement } from '../bind/bound-statement.js';
 import { isOperator } from '../bind/user-code/bound-code.js';
 import { namesUsedIn } from '../emit/imports.js';
 import { type Block, JOB_WIDTH } from '../emit/job.js';
@@ -7,6 +8,7 @@ import { StepPrinter } from '../emit/steps.js';
 import type { Lowering } from '../plan/context.js';
 import { adviceFor, chosenTranslation } from '../plan/hints.js';
 import { lowerStatement } from '../plan/lower-statements.js';
+import type { Step } from '../plan/relation.js';
 import { INDENT } from '../printing/layout.js';
 import { comment } from '../printing/python.js';
 import type { CodePart } from './code-part.js';
@@ -21,7 +23,14 @@ export const printerOf = (unit: Unit, style: Style, width: number): StepPrinter 
 export const userCodeOf = (unit: Unit, part: CodePart, choices: Choices, width: number): string =>
   part.code(choices, printerOf(unit, unit.settings.style, width), width);
 
-function manual(unit: Unit, section: Section, choice: Choice, members: readonly Examined[], width: number): string {
+function manual(
+  unit: Unit,
+  section: Section,
+  choice: Choice,
+  members: readonly Examined[],
+  width: number,
+  mark = '',
+): string {
   const reason = section.diagnostics.find(({ severity }) => severity === 'error');
   const { opens, routine } = members[0]?.statement ?? {};
   const spark = opens === 'def' && unit.shared && members[0]?.statement.depth === 0 ? ['spark'] : [];
@@ -31,7 +40,9 @@ function manual(unit: Unit, section: Section, choice: Choice, members: readonly 
       usql: unit.source.slice(section.span),
       reason: reason?.message ?? 'It was marked to be written by hand.',
       line: unit.source.position((reason ?? section).span.start).line,
-      defines: [...new Set([...spark, ...members.flatMap(({ statement }) => unit.defined(statement))])],
+      defines: [...new Set([...spark, ...members.flatMap(({ statement }) => unit.defined(statement))])].map(
+        (name) => mark + name,
+      ),
       opens,
       routine: routine && unit.identifiers.of(routine, 'routine'),
       width,
@@ -58,6 +69,18 @@ function hintCode(
   });
 }
 
+function assignedBy(unit: Unit, statement: BoundStatement): string | undefined {
+  const { action, opens } = statement;
+  if (action?.kind === 'import') return unit.identifiers.of(action.alias, 'package');
+  const names = opens || (action?.kind === 'declare' && action.external) ? [] : unit.defined(statement);
+  return names.length === 1 ? names[0] : undefined;
+}
+
+function marked(step: Step, mark: string): Step {
+  if (step.kind === 'frame') return { ...step, names: step.names.map((name) => mark + name) };
+  return step.kind === 'variable' ? { ...step, name: mark + step.name } : step;
+}
+
 /** One block for each statement of a part. `before` gives what stands between a statement's comments and its code. */
 export function partCode(
   unit: Unit,
@@ -80,42 +103,46 @@ export function partCode(
   const lowering = unit.lowering(choices, { guards, choiceFor });
   const printer = printerOf(unit, style, width);
   const block = (
-    { statement }: Examined,
+    member: Examined,
     comments: readonly string[],
-    code: readonly string[],
+    print: (mark: string) => string,
     continues: boolean,
-  ): Block => ({
-    code: [...comments.flatMap(comment), ...before(code.join('\n')), ...code].join('\n'),
-    depth: statement.depth,
-    line: unit.source.position(statement.span.start).line,
-    opens: statement.opens !== undefined,
-    continues: continues || statement.opens === 'elif' || statement.opens === 'else',
-    assigns:
-      statement.opens || (choice && writtenIn(choice))
-        ? undefined
-        : statement.action?.kind === 'import'
-          ? lowering.identifier(statement.action.alias, 'package')
-          : unit.defined(statement)[0],
-  });
+  ): Block => {
+    const { statement } = member;
+    const code = print('');
+    const lead = [...comments.flatMap(comment), ...before(code)];
+    const name = choice && writtenIn(choice) ? undefined : assignedBy(unit, statement);
+    return {
+      code: [...lead, ...(code ? [code] : [])].join('\n'),
+      depth: statement.depth,
+      line: unit.source.position(statement.span.start).line,
+      opens: statement.opens !== undefined,
+      continues: continues || statement.opens === 'elif' || statement.opens === 'else',
+      unread: name === undefined ? undefined : { name, code: () => [...lead, print('_')].join('\n') },
+    };
+  };
 
-  if (section && choice?.proposal === 'manual')
+  if (section && choice?.proposal === 'manual') {
+    const print = (mark: string): string => manual(unit, section, choice, members, width, mark);
     return [
       block(
         members[0],
         members.flatMap(({ comments }) => comments),
-        [manual(unit, section, choice, members, width)],
+        print,
         false,
       ),
     ];
+  }
   const isFunction = (member: Examined | undefined): boolean => member?.steps?.[0]?.kind === 'function';
   return members.map((member, at) => {
     const isDefault = guards && !asFolder && hints.size === 0 && member.calls.length === 0;
     const steps = (isDefault && member.steps) || lowerStatement(member.statement, lowering, asFolder);
-    const code = [
-      ...steps.map((step) => printer.print(step)),
-      ...hintCode(unit, part, choices, lowering, printer, width),
-    ];
-    return block(member, member.comments, code, at > 0 && !isFunction(member) && !isFunction(members[at - 1]));
+    const print = (mark: string): string =>
+      [
+        ...steps.map((step, index) => printer.print(index === steps.length - 1 ? marked(step, mark) : step)),
+        ...hintCode(unit, part, choices, lowering, printer, width),
+      ].join('\n');
+    return block(member, member.comments, print, at > 0 && !isFunction(member) && !isFunction(members[at - 1]));
   });
 }
 

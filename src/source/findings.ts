@@ -98,9 +98,7 @@ export const FINDINGS = {
   'random-value': differs(
     '{0} is random, so each run gives other values, and a rowset that is used twice may be computed twice.',
   ),
-  'python-udf': differs(
-    '{0} has no native Spark form, so it runs as a Python function. The result is the same, but it is slower.',
-  ),
+  'python-udf': differs('{0} runs as a Python function. The result is the same, but it is slower than native Spark.'),
   loop: differs(
     'This loop runs as a Spark higher-order function, which is slower than other expressions. The job fails after a million rounds.',
   ),
@@ -171,7 +169,7 @@ export const FINDINGS = {
     "{0} is read through JDBC, with a connection that is supplied when the job runs. Filters run in Spark or on the server, whose collation can differ from C#'s.",
   ),
   'python-version': differs('{0} was written for {1}. It runs unchanged on the version that the workers have.'),
-  'native-reader': differs('{0}'),
+  'native-reader': differs("Spark's own reader differs from the library's. {0}"),
   'json-row-path': differs(
     'This row path starts at an array, but JsonExtractor applies it to each outermost object, so it matches nothing. If the library was built before November 2016, drop the first step or add its source with --assemblies.',
   ),
@@ -229,17 +227,15 @@ export const isSaidOnce = (code: string): boolean =>
 /** Why a section is left to a person. */
 export const OBSTACLES = {
   'unknown-name': 'A column, variable, rowset or type is not defined where it is used.',
-  'unknown-member': 'A method or property is user code, or is not in the table of .NET members.',
+  'unknown-member': 'A method or property is not in the table of .NET members.',
   'type-mismatch': 'C# would not accept these types here.',
   'invalid-query': 'U-SQL would not accept this query.',
   'needs-constant': 'A format, pattern or option must be known while converting.',
-  'not-supported': 'The converter has no Spark form for this construct.',
-  'missing-assembly': 'The C# source of a referenced assembly was not found. Name its folder with --assemblies.',
-  'missing-table':
-    'No script defines a table that is read. Give its columns in the wizard, or its DDL with --definitions.',
-  'missing-object':
-    'No script defines a function, procedure, package or type. Add its script, or name it with --definitions.',
-  'trained-model': 'A Cognitive operator is a trained model. Call the service that replaces it.',
+  'not-supported': 'The converter has no Spark or Python form for this construct.',
+  'missing-assembly': 'The C# source of a referenced assembly was not found.',
+  'missing-table': 'No script defines a table that is read.',
+  'missing-object': 'No script defines a function, procedure, package or type.',
+  'trained-model': 'A Cognitive operator is a trained model.',
   'depends-on-manual': 'It needs the type of something that an earlier section, left to a person, defines.',
 } as const;
 

@@ -178,6 +178,6 @@ export class Libraries {
   }
 
   private namespacesOf({ files }: Library): string[] {
-    return files.flatMap((file) => this.read(file)?.text.match(/(?<=^\s*namespace\s+)[\w.]+/gm) ?? []);
+    return files.flatMap((file) => this.read(file)?.text.match(/(?<=\bnamespace\s+)[\w.]+(?=\s*[{;/])/g) ?? []);
   }
 }

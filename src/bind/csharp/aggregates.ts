@@ -79,6 +79,11 @@ const FUNCTIONS = new Map<string, RowFunction>(
 export const bindSortKeys = (keys: readonly SortKey[], scope: Scope): BoundSortKey[] =>
   keys.map(({ value, descending }) => ({ value: scope.bind(value, scope), descending }));
 
+export const isAggregateCall = (syntax: Expression): boolean =>
+  syntax.kind === 'call' &&
+  syntax.callee.kind === 'name' &&
+  (syntax.callee.name === 'AGG' || FUNCTIONS.has(syntax.callee.name));
+
 function bindUserAggregate(syntax: Expression & { kind: 'call' }, aggregator: TypeSyntax, scope: Scope): Bound {
   const { span, distinct } = syntax;
   if (syntax.over) throw new Obstacle('not-supported', 'An aggregator written in C# cannot run over a window.', span);

@@ -23,6 +23,8 @@ export interface CodeNames {
 /** What an expression needs of the script around it. */
 export interface ScriptNames {
   readonly code: CodeNames;
+  /** Takes back the caveats of a Spark form that was given up. */
+  forget?(span: Span): void;
   noteOperator?(kind: string, name: string): void;
   /** A table's full name. */
   tableName(parts: readonly string[], span: Span): string;

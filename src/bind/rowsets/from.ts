@@ -10,7 +10,7 @@ import { resolveType } from '../csharp/type-names.js';
 import { bindOperator } from '../user-code/operators.js';
 import type { BoundFrom, BoundQuery, Hint } from './bound-query.js';
 import { bindPivot } from './pivot.js';
-import { type QueryContext, RowScope, copied, newColumn, optional, requireFixed } from './row-scope.js';
+import { type QueryContext, RowScope, copied, newColumn, optional, requireFixed, requireKnown } from './row-scope.js';
 
 export interface Rows {
   readonly from: BoundFrom;
@@ -70,6 +70,7 @@ export function alignRows(
 function bindJoin(syntax: Syntax<'join'>, context: QueryContext): Rows {
   const [left, right] = [bindFrom(syntax.left, context), bindFrom(syntax.right, context)];
   const both = left.row.joined(right.row);
+  requireKnown(both, syntax.span);
   const { on: condition } = syntax;
   const on = condition && context.tolerate(syntax.span, () => convert(bindValue(condition, context, both), BOOL));
   const hints = syntax.hints.map(({ text, span }): Hint => ({
@@ -119,6 +120,7 @@ function bindApplier(
 function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
   const { applied, outer, span } = syntax;
   const left = bindFrom(syntax.left, context);
+  requireKnown(left.row, span);
   const names = syntax.columns.map(({ name }) => name.text);
   const adding = (from: BoundFrom, columns: readonly Column[]): Rows => ({
     from,

@@ -8,7 +8,7 @@ import { convert } from '../csharp/conversions.js';
 import { typeNamed } from '../csharp/type-names.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindValue, ownNames } from './from.js';
-import { type QueryContext, RowScope, copied, project, requireFixed } from './row-scope.js';
+import { type QueryContext, RowScope, copied, project, requireFixed, requireKnown } from './row-scope.js';
 import { itemName } from './select.js';
 
 type Select = Query & { kind: 'select' };
@@ -72,6 +72,7 @@ export function bindOrdered(syntax: Query, ordering: Ordering, context: QueryCon
     context,
   );
   const input = context.bindQuery(query);
+  requireKnown(input, ordering.span);
   if (ordering.offset && !ordering.fetch) requireFixed(input, ordering.span);
   const row = new RowScope([{ qualifiers: ownNames(query), columns: input.columns }]);
   const count = (expression: Expression | undefined): Bound | undefined =>

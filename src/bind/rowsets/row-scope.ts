@@ -118,7 +118,8 @@ export class RowScope implements RowNames {
   }
 }
 
-export function requireFixed(schema: Pick<Schema, 'varies'>, span: Span): void {
+/** Rows whose columns a server decides can only be passed on whole. */
+export function requireKnown(schema: Pick<Schema, 'varies'>, span: Span): void {
   if (typeof schema.varies === 'object') {
     const { table } = schema.varies;
     throw new Obstacle(
@@ -128,6 +129,10 @@ export function requireFixed(schema: Pick<Schema, 'varies'>, span: Span): void {
       table,
     );
   }
+}
+
+export function requireFixed(schema: Pick<Schema, 'varies'>, span: Span): void {
+  requireKnown(schema, span);
   if (schema.varies)
     throw new Obstacle(
       'not-supported',

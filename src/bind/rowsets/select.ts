@@ -10,7 +10,7 @@ import type { Scope } from '../csharp/scope.js';
 import { resolveType } from '../csharp/type-names.js';
 import type { BoundQuery } from './bound-query.js';
 import { bindFrom } from './from.js';
-import { type QueryContext, type RowScope, columnFor, requireFixed, requireUnique } from './row-scope.js';
+import { type QueryContext, type RowScope, columnFor, requireFixed, requireKnown, requireUnique } from './row-scope.js';
 
 const isAggregate = (node: Bound): boolean => node.kind === 'aggregate' && !node.window;
 
@@ -63,7 +63,7 @@ function bindItem(item: SelectItem, row: RowScope, scope: Scope, context: QueryC
 export function bindSelect(syntax: Query & { kind: 'select' }, context: QueryContext): BoundQuery {
   const { from, row } = bindFrom(syntax.from, context);
   const passesAll = from.kind === 'source' && syntax.items.length === 1 && syntax.items[0]?.kind === 'star';
-  if (typeof row.varies === 'object' && (!passesAll || syntax.where)) requireFixed(row, syntax.span);
+  if (!passesAll || syntax.where) requireKnown(row, syntax.span);
   const condition = (expression: Expression | undefined, scope: Scope): Bound | undefined =>
     expression && context.tolerate(expression.span, () => convert(scope.bind(expression, scope, BOOL), BOOL));
   const where = condition(syntax.where, rootScope(context, row));

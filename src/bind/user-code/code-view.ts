@@ -4,6 +4,7 @@ import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { Expression, TypeSyntax } from '../../syntax/ast/expression.js';
 import type { Assembly, CodeScope, TranslatedExpression, Translator } from '../../usercode/model.js';
+import { isAggregateCall } from '../csharp/aggregates.js';
 import type { Bound } from '../csharp/bound.js';
 import type { CodeNames, Scope } from '../csharp/scope.js';
 import type { UserFunction } from './bound-code.js';
@@ -96,7 +97,7 @@ export abstract class CodeView implements CodeNames {
   rescue(syntax: Expression, scope: Scope, obstacle: Obstacle, expected?: Type): Bound {
     let outcome: Bound | Obstacle = obstacle;
     const isMissingColumn = syntax.kind === 'name' && !this.scope.within;
-    if (isMissingColumn || syntax.kind === 'variable') this.precise.add(obstacle);
+    if (isMissingColumn || syntax.kind === 'variable' || isAggregateCall(syntax)) this.precise.add(obstacle);
     else if (CURABLE.has(obstacle.code)) {
       try {
         outcome = this.substitute(syntax, scope, expected) ?? obstacle;
@@ -106,7 +107,8 @@ export abstract class CodeView implements CodeNames {
         if (outcome instanceof Obstacle) this.precise.add(outcome);
       }
     }
-    this.outcomes.set(syntax, { scope, outcome });
+    // Any other outcome has caveats, which must be said again if they were taken back.
+    if (outcome instanceof Obstacle || outcome.kind === 'user-call') this.outcomes.set(syntax, { scope, outcome });
     if (outcome instanceof Obstacle) throw outcome;
     return outcome;
   }

@@ -153,6 +153,7 @@ export function lifted(
   intern: Intern,
   expected?: Type,
 ): Bound | undefined {
+  scope.script.forget?.(syntax.span);
   const isTyped = syntax.kind === 'lambda' || syntax.kind === 'initializer';
   const { inputs, code } = translate(syntax, scope, view, isTyped ? expected : undefined);
   if (syntax.kind !== 'lambda')

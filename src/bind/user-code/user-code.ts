@@ -98,8 +98,18 @@ export class UserCode extends CodeView {
 
   protected override explain(inPython: Obstacle, inSpark: Obstacle): Obstacle {
     const { missing } = this.scope;
-    if (missing.length === 0 || inPython.code !== 'unknown-name') return super.explain(inPython, inSpark);
-    const needed = inSpark.subject ?? inPython.subject ?? 'this code';
+    if (inPython.code !== 'unknown-name') return super.explain(inPython, inSpark);
+    const needed =
+      [inSpark.subject, inPython.subject].find((name) => name?.startsWith(inPython.subject ?? '')) ?? 'this code';
+    if (missing.length === 0)
+      return needed === inPython.subject
+        ? inPython
+        : new Obstacle(
+            inPython.code,
+            `${needed} is not a column, nor in the C# that was found, nor in the table of .NET members.`,
+            inPython.span,
+            needed,
+          );
     const message = `The script needs ${needed}, but the C# source of ${missing.join(', ')} was not found.`;
     return new Obstacle('missing-assembly', message, inSpark.span ?? inPython.span, needed);
   }

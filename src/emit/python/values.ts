@@ -120,6 +120,15 @@ export function plainPython(expr: Expr, fallback: (argument: Expr) => Python): P
       );
     }
     case 'operator': {
+      const [inner] = expr.args;
+      if (
+        expr.operator === 'not' &&
+        inner?.kind === 'operator' &&
+        (inner.operator === '=' || inner.operator === '<=>')
+      ) {
+        const [x, y] = (plainPython(inner, fallback) && all(inner.args)) ?? [];
+        return x && y && infix(x, '!=', y, PRECEDENCE.comparison);
+      }
       const [a, b] = all(expr.args) ?? [];
       if (a && expr.operator.startsWith('is '))
         return infix(a, expr.operator.replace(' null', ''), atom('None'), PRECEDENCE.comparison);
