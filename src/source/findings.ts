@@ -166,7 +166,7 @@ export const FINDINGS = {
     true,
   ),
   'external-source': differs(
-    "{0} is read through JDBC, with a connection that is supplied when the job runs. Filters run in Spark or on the server, whose collation can differ from C#'s.",
+    '{0} is read through JDBC, with a connection that is supplied when the job runs. Spark fetches all its rows, and filters them itself.',
   ),
   'python-version': differs('{0} was written for {1}. It runs unchanged on the version that the workers have.'),
   'native-reader': differs("Spark's own reader differs from the library's. {0}"),
@@ -266,7 +266,7 @@ export class Obstacle extends Error {
   }
 }
 
-const SLOWER = new Set<string>(['python-udf', 'loop'] satisfies FindingCode[]);
+const SLOWER = new Set<string>(['python-udf', 'loop', 'external-source'] satisfies FindingCode[]);
 
 export type DiagnosticKind = 'left to a person' | 'behaves differently' | 'slower' | 'explanation';
 

@@ -46,7 +46,7 @@ const ADVICE: readonly (readonly [string, ...Code[]])[] = [
   ['Check that the first is the one meant. If not, name the scripts in the order in which they run.', 'conflicting-definitions'],
   ["Move that account's tables to the same Spark catalog.", 'other-account'],
   ["Use Spark's own catalog functions for more than names and columns.", 'catalog-view'],
-  ['Supply the connection as [Tables](tables.md) describes, and check filters on text.', 'external-source'],
+  ['Supply the connection as [Tables](tables.md) describes. To filter on the server, use `EXECUTE`.', 'external-source'],
   ['Run it once with `verify`, and install its packages on the workers.', 'python-version'],
   ['Take the translated proposal if this matters for your data.', 'native-reader'],
   ['Mend the row path as the message says.', 'json-row-path'],
