@@ -53,7 +53,7 @@ export class SessionState {
   private readonly notes = new Register<EntryOf<'note'>>();
   private readonly writings = new Register<Writing>();
   private readonly retired = new Register<EntryOf<'retire'>>();
-  private readonly revisions = new Map<string, number>();
+  private readonly latest = new Map<string, { readonly amount: number; readonly step: string }>();
 
   /** The same entries give the same state in whatever order a merge has left them. */
   static fold(entries: readonly Entry[]): SessionState {
@@ -82,7 +82,7 @@ export class SessionState {
     if (isUndoable(entry)) this.addToStep(entry);
     if ('section' in entry) {
       const owner = ownerOf(entry.script, entry);
-      this.revisions.set(owner, (this.revisions.get(owner) ?? 0) + 1);
+      this.latest.set(owner, { amount: (this.latest.get(owner)?.amount ?? 0) + 1, step: entry.step });
     }
     switch (entry.type) {
       case 'script':
@@ -109,9 +109,10 @@ export class SessionState {
     }
   }
 
-  /** Grows whenever this state learns something about the script's sections. */
-  revisionOf(script: string): number {
-    return (this.revisions.get(script) ?? 0) + (this.revisions.get(SHARED) ?? 0);
+  /** Changes whenever the entries that stand for the script's sections do, also from one fold to the next. */
+  revisionOf(script: string): string {
+    const [own, shared] = [this.latest.get(script), this.latest.get(SHARED)];
+    return `${own?.amount} ${own?.step} ${shared?.amount} ${shared?.step}`;
   }
 
   decisionsOf(owner: string): ReadonlyMap<string, Decision> {

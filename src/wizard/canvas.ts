@@ -9,17 +9,21 @@ const CLEAR_ROW = '\u001b[2K';
 const [HOLD, RELEASE] = ['\u001b[?2026h', '\u001b[?2026l'];
 
 /**
- * The stream that Ink writes whole frames to. It redraws only the rows that changed, each at its own address.
- * Ink's own way, erasing upwards from the cursor, flickers, and after a resize wipes the user's scrollback.
+ * The screen: rows of text, and below them the controls that Ink writes to this stream. Ink measures every cell that it
+ * draws, which for whole panes takes longer than a key may, so those come here as they are.
+ *
+ * Only the rows that changed are redrawn, each at its own address. Ink's own way, erasing upwards from the cursor,
+ * flickers, and after a resize wipes the user's scrollback.
  */
 export class Canvas extends Writable {
-  private shown: string[] = [];
+  /** Undefined when what the terminal shows is not known. */
+  private shown: readonly string[] | undefined;
+  private controls = '';
   private isOpen = true;
-  private isUnknown = false;
 
   constructor(private readonly terminal: NodeJS.WriteStream) {
     super({ decodeStrings: false });
-    terminal.write(TAKE + CLEAR_SCREEN);
+    terminal.write(TAKE);
   }
 
   get columns(): number {
@@ -30,12 +34,22 @@ export class Canvas extends Writable {
     return this.terminal.rows || 24;
   }
 
-  /** Ignores the frames that `action` causes. The next one replaces all that the terminal shows. */
-  skip(action: () => void): void {
-    const { isOpen } = this;
-    this.isOpen = false;
-    action();
-    [this.isOpen, this.isUnknown, this.shown] = [isOpen, true, []];
+  /** Shows `text`, and below it what Ink wrote last. */
+  draw(text: readonly string[]): void {
+    const rows = [...text, ...this.controls.split('\n')];
+    const changes = Array.from({ length: this.rows }, (_, index) => {
+      const row = rows[index] ?? '';
+      return row === (this.shown?.[index] ?? '') ? '' : `\u001b[${index + 1};1H${CLEAR_ROW}${row}`;
+    });
+    const update = (this.shown ? '' : CLEAR_SCREEN) + changes.join('');
+    this.shown = rows;
+    if (this.isOpen && update !== '') this.terminal.write(HOLD + update + RELEASE);
+  }
+
+  resized(): void {
+    this.shown = undefined;
+    // Tells Ink to take the new width.
+    this.emit('resize');
   }
 
   /** Leaves the terminal as it was found. */
@@ -45,17 +59,7 @@ export class Canvas extends Writable {
   }
 
   override _write(frame: string, _encoding: string, done: () => void): void {
-    if (this.isOpen && frame !== '') {
-      const rows = frame.split('\n');
-      const changes = Array.from({ length: this.rows }, (_, index) => {
-        const row = rows[index] ?? '';
-        return row === (this.shown[index] ?? '') ? '' : `\u001b[${index + 1};1H${CLEAR_ROW}${row}`;
-      });
-      this.shown = rows;
-      const text = (this.isUnknown ? CLEAR_SCREEN : '') + changes.join('');
-      this.isUnknown = false;
-      if (text !== '') this.terminal.write(HOLD + text + RELEASE);
-    }
+    this.controls = frame;
     done();
   }
 }

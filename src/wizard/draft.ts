@@ -9,8 +9,8 @@ const DRAFT_WIDTH = 100;
 
 export interface Draft {
   readonly title: string;
-  /** Whether the code goes into a module that jobs share, and not into one job's `main`. */
-  readonly isShared: boolean;
+  /** Whether the code goes into the job's `main`, and not beside it or into a shared module. */
+  readonly isInMain: boolean;
   readonly source: string;
   readonly code: string;
   /** Whether a person wrote `code`, so that saving it unchanged still chooses it. */
@@ -31,7 +31,7 @@ export function draftOf({ log, scripts }: World, { place, script, section }: Ite
   const lapsed = scripts.progress(place.script)?.changes.find((change) => change.section === section)?.earlier;
   return {
     title: section.title,
-    isShared: section.shared === true,
+    isInMain: !section.shared && section.kind !== 'user-code',
     source: sourceOf(script, section).slice(section.span),
     code: own ?? script.conversion.preview(section, basis.id, log.choicesOf(script.key), DRAFT_WIDTH),
     isOwn: own !== undefined,

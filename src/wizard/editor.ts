@@ -12,14 +12,14 @@ const GUIDE = '#:';
 
 /** Opens the draft in the user's editor. Gives the code as saved, or undefined if it is empty or still the proposal. */
 export async function editInEditor(draft: Draft): Promise<string | undefined> {
-  const { title, isShared, source, code, isOwn, problem, earlier } = draft;
+  const { title, isInMain, source, code, isOwn, problem, earlier } = draft;
   const indented = (text: string): string[] => text.split('\n').map((line) => `    ${line}`);
   const guide = [
     ...(problem ? [`Not accepted: ${problem}.`, ''] : []),
     `Write the Python for ${title}, then save and close.`,
-    isShared
-      ? 'It goes into a module that the jobs share, and must define the same names.'
-      : "It goes inside the job's main, with spark, usql, F and the earlier rowsets.",
+    isInMain
+      ? "It goes inside the job's main, with spark, usql, F and the earlier rowsets."
+      : 'It takes the place of the code below, and must define the same names.',
     `Lines that start with ${GUIDE} are dropped.`,
     // The placeholder for a section that was not converted quotes the script itself.
     ...(code.includes('left_to_a_person') ? [] : ['', ...indented(source)]),

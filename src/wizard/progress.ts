@@ -18,11 +18,11 @@ export interface Progress extends Tally {
 }
 
 /** Each frame sums up every script, and a key changes one. */
-const known = new WeakMap<Script, { log: SessionState; revision: number; progress: Progress }>();
+const known = new WeakMap<Script, { revision: string; progress: Progress }>();
 
 export function progressOf(log: SessionState, script: Script): Progress {
   const [cached, revision] = [known.get(script), log.revisionOf(script.key)];
-  if (cached?.log === log && cached.revision === revision) return cached.progress;
+  if (cached?.revision === revision) return cached.progress;
   const changes = changesIn(log, script);
   const reopened = new Set(changes.flatMap(({ section, earlier }) => (earlier && section) ?? []));
   const stages = script.conversion.sections.map((section): Stage => {
@@ -32,7 +32,7 @@ export function progressOf(log: SessionState, script: Script): Progress {
     return reopened.has(section) ? 'changed' : nature;
   });
   const progress = { ...tally((stage) => stages.filter((each) => each === stage).length), stages, changes };
-  known.set(script, { log, revision, progress });
+  known.set(script, { revision, progress });
   return progress;
 }
 

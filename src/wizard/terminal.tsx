@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Instance, render } from 'ink';
-import { App } from './app.js';
 import { Canvas } from './canvas.js';
+import { Controls } from './controls.js';
 import { ONE_PAGE, type Paging } from './model.js';
 import type { Program } from './program.js';
 import type { Frame, Size } from './view/frame.js';
+import { paint } from './view/theme.js';
 
 /** Work that can wait does not start until the keys have rested this long. */
 const REST_MS = 200;
@@ -67,7 +68,7 @@ export class Terminal {
     const canvas = (this.canvas ??= this.take());
     const frame = layOut(canvas);
     this.paging = frame.paging;
-    const element = <App frame={frame} onKeys={this.press} />;
+    const element = <Controls frame={frame} onKeys={this.press} />;
     // With `debug`, Ink writes each frame whole and at once, and leaves the drawing to the canvas.
     const stdout = canvas as unknown as NodeJS.WriteStream;
     if (this.ink) this.ink.rerender(element);
@@ -75,6 +76,7 @@ export class Terminal {
       this.ink = render(element, { stdout, debug: true, exitOnCtrlC: false, patchConsole: false });
       this.ink.waitUntilExit().catch((error: unknown) => process.emit('uncaughtException', error as Error));
     }
+    canvas.draw(frame.above.map(paint));
     this.drawnAt = performance.now();
   }
 
@@ -101,8 +103,7 @@ export class Terminal {
   }
 
   private readonly resize = (): void => {
-    // Tells Ink to take the new width, at which it draws the old frame once more.
-    this.canvas?.skip(() => this.canvas?.emit('resize'));
+    this.canvas?.resized();
     this.update(true);
   };
 

@@ -10,7 +10,7 @@ import { type Draft, draftOf, problemWith } from './draft.js';
 import { takesText } from './keys.js';
 import type { Effect, Move, Paging, Transition, WizardState, World } from './model.js';
 import { say } from './navigation.js';
-import { type Preview, Previews, type PreviewSetting } from './previews.js';
+import { isPreviewOf, type Preview, Previews, type PreviewSetting } from './previews.js';
 import type { Program } from './program.js';
 import { greet, initialState, open, pressKey } from './reducer.js';
 import { type Item, NotConverted, Scripts } from './scripts.js';
@@ -122,6 +122,8 @@ export class Wizard implements World, Program {
       const unsaved = this.unsaved?.item.section === item.section && { code: this.unsaved.code, isOwn: true };
       const code = await edit({ ...draftOf(this, item, this.state.highlighted), ...unsaved });
       const result = code === undefined ? undefined : { code, problem: await problemWith(code, item.section) };
+      // Rows from the old code must not pass for those of the new.
+      if (result && isPreviewOf(this.preview, item)) this.previews.close();
       this.moves.push((state, world) => afterEditing(state, world, item, result));
       this.phase = 'keys';
       this.advance();

@@ -1,11 +1,15 @@
 import { renameSync, rmSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { afterEach, describe, expect, test } from 'vitest';
 import type { Outcome } from '../../src/session/outcome.js';
 import { Project } from '../support/project.js';
 import { adults, NEEDS_A_PERSON } from '../support/scripts.js';
 
 const JOB = 'spark/adults_job.py';
 const LOG = 'spark/migration-log.jsonl';
+
+// These tests block their worker, and Vitest gives up on one that has not answered for a minute.
+afterEach(() => nextTurn());
 
 describe('convert', () => {
   test('writes the job with its library, and changes nothing the second time', () => {

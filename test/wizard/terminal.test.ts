@@ -34,7 +34,7 @@ describe.skipIf(!HAS_TMUX)('in a terminal', () => {
     await terminal.shows('question 1 of 3');
     terminal.press('Enter', 'Enter', 'Enter');
     await terminal.shows('= 6 exact');
-    terminal.press('Enter', 'Enter', 'n', 'easier to read', 'Enter', 'Down', 'Enter');
+    terminal.press('Enter', 'Enter', 'n', 'no', 'C-u', 'easier to read', 'Enter', 'Down', 'Enter');
     await terminal.shows('2 of 6 decided');
     expect(project.usql2spark(['convert', '.', '--out', 'old/spark']).stderr).toContain('open in another usql2spark');
 
@@ -53,7 +53,7 @@ describe.skipIf(!HAS_TMUX)('in a terminal', () => {
     terminal.press('Enter');
     await terminal.shows(/Written\s+new\/spark\/a_job\.py/);
     terminal.press('q');
-    await terminal.shows(/usql2spark run new\/sales\/a\.usql[^]*usql2spark log new\/spark[^]*status 0/);
+    await terminal.shows(/usql2spark run new\/sales --out[^]*usql2spark log new\/spark[^]*status 0/);
     await expectRestored(terminal);
 
     terminal.start('log new/spark');

@@ -25,7 +25,7 @@ summary { cursor: pointer; }
 dl { display: grid; grid-template-columns: minmax(6rem, 15rem) 1fr; gap: 0.15rem 1rem; margin: 0.5rem 0; }
 dd { margin: 0; }
 .totals { display: flex; flex-wrap: wrap; gap: 0.5rem; }
-.totals div { flex: 1 1 8rem; padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--panel); }
+.totals div { flex: 1 1 auto; padding: 0.5rem 0.75rem; border-radius: 6px; background: var(--panel); }
 .totals dd { font-size: 1.5rem; font-weight: 600; }
 #open > li { margin-bottom: 0.5rem; }
 form {

@@ -3,7 +3,7 @@ import { languageOf } from '../../session/script.js';
 import type { Source, Span } from '../../source/source.js';
 import type { Highlight, Highlighter } from '../../syntax/highlight.js';
 import { type Line, type Piece, piece, spaces, wrap } from './line.js';
-import { SEVERITIES, SEVERITY_MARKS } from './marks.js';
+import { gravestFirst, SEVERITY_MARKS } from './marks.js';
 import { type Role, SCOPE_ROLES } from './theme.js';
 
 /** A section can be part of a line, so its file is highlighted whole, once. */
@@ -34,9 +34,9 @@ export function sourceRows(
   ];
   // Underlining a whole statement would point at nothing.
   const underlined = diagnostics.map((each) => each.span).filter((mark) => !source.slice(mark).includes('\n'));
-  const gravestFirst = SEVERITIES.flatMap((severity) => diagnostics.filter((each) => each.severity === severity));
+  const ordered = gravestFirst({ diagnostics });
   const lineOf = ({ span }: { span: Span }): number => source.position(span.start).line - first;
-  const margin = new Map(gravestFirst.toReversed().map((each) => [lineOf(each), SEVERITY_MARKS[each.severity]]));
+  const margin = new Map(ordered.toReversed().map((each) => [lineOf(each), SEVERITY_MARKS[each.severity]]));
 
   const inView = tokens.filter(({ start, end }) => end > shown.start && start < shown.end);
   const lines = dedent(colour(text, shown, [...inView, ...around], underlined));
@@ -52,7 +52,7 @@ export function sourceRows(
       ];
     }),
   );
-  const gravest = gravestFirst.find(({ severity }) => severity !== 'info');
+  const gravest = ordered.find(({ severity }) => severity !== 'info');
   return { rows: wrapped.flat(), anchor: gravest ? wrapped.slice(0, Math.max(0, lineOf(gravest))).flat().length : 0 };
 }
 

@@ -4,7 +4,7 @@ import { keyFor } from '../keys.js';
 import { ONE_PAGE, type Paging } from '../model.js';
 import type { Scripts } from '../scripts.js';
 import { cellsOf, clip, clipPath, clipStart, type Line, piece, spaces, split, spread, widthOf } from './line.js';
-import { bar } from './marks.js';
+import { bar, pointer } from './marks.js';
 
 const BAR_CELLS = 12;
 const BAR_FROM_COLUMNS = 72;
@@ -21,7 +21,7 @@ export interface Menu {
   readonly selected: number;
 }
 
-/** A whole screen, laid out: rows of text, perhaps with a menu among them. */
+/** A whole screen, laid out: rows of text, then perhaps a menu, then the rows that end with the keys. */
 export interface Frame {
   readonly above: readonly Line[];
   readonly menu?: Menu;
@@ -112,11 +112,7 @@ export interface List {
 export function listFrame(top: readonly Line[], list: List, bottom: readonly Line[], { columns, rows }: Size): Frame {
   const height = rows - top.length - bottom.length;
   const shown = windowAround(list.selected, list.length, height);
-  const options = shown.map((index) => clip(list.row(index, columns - 4), columns - 4));
-  return {
-    above: top.map((line) => clip(line, columns)),
-    menu: { margin: [], options, selected: Math.max(0, shown.indexOf(list.selected)) },
-    below: [...Array.from({ length: height - shown.length }, () => []), ...bottom],
-    paging: ONE_PAGE,
-  };
+  const lines = shown.map((index) => [pointer(index === list.selected), ...list.row(index, columns - 4)]);
+  const blank = Array.from({ length: height - shown.length }, () => []);
+  return { above: [...top, ...lines, ...blank].map((line) => clip(line, columns)), below: bottom, paging: ONE_PAGE };
 }

@@ -12,7 +12,7 @@ import { MANUAL, proposalAt, type World } from '../model.js';
 import type { Item } from '../scripts.js';
 import { pythonRows, sourceRows } from './code.js';
 import { cellsOf, fit, joined, type Line, type Piece, piece, spaces, wrap } from './line.js';
-import { SEVERITIES, SEVERITY_MARKS, STAGE_MARKS } from './marks.js';
+import { gravestFirst, SEVERITY_MARKS, STAGE_MARKS } from './marks.js';
 
 const LANGUAGE_NAMES = { usql: 'U-SQL', csharp: 'C#' } as const;
 const WHY_TITLES = {
@@ -86,12 +86,10 @@ export function proposalPane(context: PaneContext, offer: number, width: number)
 
 export function whyPane(context: PaneContext, width: number): Pane {
   const { script, section } = context.item;
-  const gravestFirst = SEVERITIES.flatMap((severity) =>
-    section.diagnostics.filter((each) => each.severity === severity),
-  );
+  const ordered = gravestFirst(section);
   // The same point about several lines is made once.
   const points = new Map<string, { mark: Piece; lines: Set<number> }>();
-  for (const { severity, message, span } of gravestFirst) {
+  for (const { severity, message, span } of ordered) {
     const point = points.get(message) ?? { mark: SEVERITY_MARKS[severity], lines: new Set() };
     points.set(message, point);
     point.lines.add(sourceOf(script, section).position(span.start).line);
@@ -101,7 +99,7 @@ export function whyPane(context: PaneContext, width: number): Pane {
     return [mark, piece(` ${message} `), piece(`(${lines.size > 1 ? 'lines' : 'line'} ${numbers})`, 'quiet')];
   });
   return {
-    title: [piece(gravestFirst[0] ? WHY_TITLES[gravestFirst[0].severity] : 'Notes', 'strong')],
+    title: [piece(ordered[0] ? WHY_TITLES[ordered[0].severity] : 'Notes', 'strong')],
     rows: [...history(context), ...paragraphs].flatMap((paragraph) => wrap(paragraph, width, 2)),
   };
 }

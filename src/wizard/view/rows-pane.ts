@@ -11,7 +11,10 @@ const GAP = 2;
 
 /** A preview: what it is doing, its error, or its rows from the column `first` on. */
 export function rowsPane({ label, activity, startedAt, rows, error }: Preview, first: number, width: number): Pane {
-  const title = (detail: string): Line => [piece('Preview', 'strong'), piece(` ${detail}`, 'quiet')];
+  const title = (detail: string): Line => [
+    piece('Preview', 'strong'),
+    piece(` ${detail}${activity ? '' : ` · ${keyFor('cancel')} closes`}`, 'quiet'),
+  ];
   if (error !== undefined) {
     const lines = error.split('\n').map((text, at) => [at === 0 ? SEVERITY_MARKS.error : spaces(1), piece(` ${text}`)]);
     return { title: title(`of ${label} failed`), rows: lines.flatMap((line) => wrap(line, width, 2)) };

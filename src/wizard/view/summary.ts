@@ -72,7 +72,8 @@ function next(wizard: Wizard): Line[] {
   const { session, inputs, given } = wizard.project;
   const { folder } = session;
   const paths = inputs.flatMap((input) => (isRefusal(input) ? [] : input));
-  const scripts = given ?? (paths.length > NAMED_SCRIPTS ? [commonFolder(paths)] : paths);
+  const home = commonFolder(paths);
+  const scripts = given ?? (paths.length > (home === '.' ? NAMED_SCRIPTS : 1) ? [home] : paths);
   const dataRoot = wizard.state.dataRoot || wizard.likelyDataRoot;
   const isUnfinished = wizard.state.screen.name === 'setup' || wizard.scripts.pending > 0 || openIn(wizard) > 0;
   const { outcomes } = wizard.writing;

@@ -2,7 +2,8 @@ import { Box, type Key, Text, useInput } from 'ink';
 import SelectInput from 'ink-select-input';
 import type { ReactElement } from 'react';
 import type { Frame, Menu } from './view/frame.js';
-import { type Line, piece } from './view/line.js';
+import type { Line } from './view/line.js';
+import { pointer } from './view/marks.js';
 import { paint } from './view/theme.js';
 
 const NAMED_KEYS = {
@@ -26,7 +27,7 @@ const CONTROL_KEYS: Readonly<Record<string, string>> = {
   '\r': 'enter',
   '\n': 'enter',
   '\t': 'tab',
-  '\u0003': 'ctrl+c',
+  '\b': 'backspace',
   '\u007f': 'backspace',
 };
 
@@ -39,14 +40,19 @@ function keysOf(input: string, key: Key): string[] {
   if (key.ctrl || key.meta) return [`${key.ctrl ? 'ctrl' : 'alt'}+${input}`];
   // Ink takes the escape off a sequence that it does not know.
   if (/^\[[\d;]*[A-Z~]$/.test(input)) return [];
-  return [...input].map((character) => CONTROL_KEYS[character] ?? character);
+  return [...input].map((character) => CONTROL_KEYS[character] ?? withCtrl(character));
 }
 
-export function App({ frame, onKeys }: { frame: Frame; onKeys: (keys: string[]) => void }): ReactElement {
+/** Ctrl and a letter send the letter's place in the alphabet. */
+function withCtrl(character: string): string {
+  return character < ' ' ? `ctrl+${String.fromCharCode(character.charCodeAt(0) + 96)}` : character;
+}
+
+/** The part of a screen that the user works: the menu, any dialog, and the keys. */
+export function Controls({ frame, onKeys }: { frame: Frame; onKeys: (keys: string[]) => void }): ReactElement {
   useInput((input, key) => onKeys(keysOf(input, key)));
   return (
     <Box flexDirection="column">
-      <Rows lines={frame.above} />
       {frame.menu && <Choices {...frame.menu} />}
       <Rows lines={frame.below} />
     </Box>
@@ -76,7 +82,7 @@ function Choices({ margin, options, selected }: Menu): ReactElement {
 }
 
 function Pointer({ isSelected }: { isSelected?: boolean }): ReactElement {
-  return <Text>{paint([piece(isSelected ? ' ❯ ' : '   ', 'current')])}</Text>;
+  return <Text>{paint([pointer(isSelected === true)])}</Text>;
 }
 
 function Label({ label }: { label: string }): ReactElement {
