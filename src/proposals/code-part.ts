@@ -1,4 +1,5 @@
 // A function, aggregator or operator of the user's as a section: its alternatives, and its code for each.
+import { contains } from '../bind/csharp/bound.js';
 import { type UserDefinition, isOperator } from '../bind/user-code/bound-code.js';
 import { sizeOf } from '../bind/user-code/inlining.js';
 import { showType } from '../dotnet/types.js';
@@ -183,7 +184,8 @@ export class CodePart {
   /** Caveats that hold for the whole script are no reason to give up native Spark. */
   private prefersPython(native: Offer | undefined): boolean {
     const form = this.definition.native?.form;
-    const isLong = form?.kind === 'lambda' && sizeOf(form) > SHORT_FORM;
+    const isLong =
+      form?.kind === 'lambda' && (sizeOf(form) > SHORT_FORM || contains(form, ({ kind }) => kind === 'loop'));
     return (
       isLong ||
       (native?.diagnostics ?? []).some(

@@ -83,6 +83,11 @@ describe('a function', () => {
       'python,manual',
     ],
     [
+      'that changes a list in a branch has no native form',
+      'public static int F(int n) { var all = new System.Collections.Generic.List<int>(); if (n > 0) all.Add(n); return all.Count; }',
+      'python,manual',
+    ],
+    [
       'that calls itself has no native form',
       'public static int F(int n) => n < 2 ? 1 : n * F(n - 1);',
       'python,manual',

@@ -89,7 +89,11 @@ function runIf(statement: CodeStatement & { kind: 'if' }, scope: Scope, exits: E
   // Both branches go on to the rest, which would double with each such `if` unless they met first.
   const state = new State(statement, scope, span);
   const [only, ...others] = state.type.fields ?? [];
-  if (only === undefined) return rest(scope);
+  if (only === undefined) {
+    // It changes no local, but binding it shows whether it changes anything else.
+    branches({ ...exits, type: INT }, () => literal(0n, INT, span));
+    return rest(scope);
+  }
   if (others.length > 0)
     return named(
       'state',
