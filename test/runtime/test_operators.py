@@ -203,6 +203,7 @@ def throw(input, output):
     [
         (throw, "FormatException: two lines 😀"),
         (lambda i, o: i.get("N", "long"), "InvalidCastException: The column N is of type int, not long."),
+        (lambda i, o: i.get("N", "int"), "NullReferenceException: The column N is null, which no int can be."),
         (lambda i, o: o.set("M", 1), "ArgumentException: The row has no column 'M'. Its columns are: N."),
         (lambda i, o: o.set("N", "1"), "InvalidCastException: The column N is of type int, and cannot hold a str."),
         (lambda i, o: o.set("N", None), "NullReferenceException: The column N is of type int, and cannot be null."),
@@ -210,8 +211,8 @@ def throw(input, output):
 )
 def test_an_exception_fails_the_job_with_its_line_and_keeps_no_output(lake, step, cause):
     def job():
-        df = frame(lake.spark, {"N": "int"}, [(1,)])
-        usql.output_csv(usql.process(df, lambda: Runs(step), {"N": "int"}, types={"N": "int"}, line=12), "/out.csv")
+        df = frame(lake.spark, {"N": "int?"}, [(1,), (None,)])
+        usql.output_csv(usql.process(df, lambda: Runs(step), {"N": "int"}, types={"N": "int?"}, line=12), "/out.csv")
 
     assert lake.failure(job) == (12, cause)
     assert lake.files() == {}

@@ -107,10 +107,10 @@ def test_an_r_reducer_keeps_values_and_starts_afresh_on_each_group(lake):
 
 @needs_r
 def test_r_gives_what_it_prints_as_a_character_matrix(lake):
-    command = "n <- nrow(inputFromUSQL),\nn,\ncat(class(inputFromUSQL$S)) # the end"
+    command = "n <- nrow(inputFromUSQL),\nn,\ncat(sQuote(class(inputFromUSQL$S))) # the end"
     make = usql.r_reducer(command=command, return_type="charactermatrix", strings_as_factors=True)
     columns = {"K": "int", "RowId": "int", "ROutput": "string"}
-    expected = [(1, 0, "[1] 2"), (1, 1, "factor"), (2, 0, "[1] 1"), (2, 1, "factor")]
+    expected = [(1, 0, "[1] 2"), (1, 1, "'factor'"), (2, 0, "[1] 1"), (2, 1, "'factor'")]
     assert lake.run(lambda: reduced(lake, make, columns)) == expected
 
 

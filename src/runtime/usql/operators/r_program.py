@@ -75,6 +75,8 @@ local({{
     }}
   }}
   suppressWarnings(RNGversion("3.3.3"))
+  # U-SQL's R printed plain quotes, as in a model's summary.
+  options(useFancyQuotes = FALSE)
 
   run <- function(names) {{
     workspace <- globalenv()

@@ -13,7 +13,7 @@ from itertools import repeat
 from typing import Any, ClassVar, Optional
 
 from .. import net
-from .schemas import ColumnType, ISchema, Key
+from .schemas import ColumnType, ISchema, Key, is_nullable
 
 _Positions = dict[Optional[str], dict[Key, int]]
 
@@ -45,13 +45,16 @@ class Cells:
         self.checked: dict[str | None, dict[Key, Sequence[Any]]] = defaultdict(dict)
         self._loaded: dict[int, Sequence[Any]] = {}
 
-    def column(self, key: Key, kind: str | None) -> Sequence[Any]:
+    def read(self, key: Key, kind: str | None, row: int) -> Any:
         at = self.schema.position(key, kind)
         if at not in self._loaded:
             self._loaded[at] = self._convert(self.arrays[at], self.schema[at].kind)
         values = self._loaded[at] if kind else list(map(self.schema[at].boxed, self._loaded[at]))
-        self.checked[kind][key] = values
-        return values
+        if kind is None or is_nullable(kind) or not self.arrays[at].null_count:
+            self.checked[kind][key] = values
+        elif values[row] is None:
+            raise net.NullReferenceException(f"The column {self.schema[at].name} is null, which no {kind} can be.")
+        return values[row]
 
     def rows(self, start: int, stop: int) -> Iterator[IRow]:
         return map(InputRow, zip(repeat(self), range(start, stop)))
@@ -68,7 +71,7 @@ class InputRow(tuple[Cells, int], IRow):
         try:
             return self[0].checked[kind][column][self[1]]
         except KeyError:
-            return self[0].column(column, kind)[self[1]]
+            return self[0].read(column, kind, self[1])
 
 
 class IUpdatableRow:

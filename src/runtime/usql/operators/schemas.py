@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Union
 
 from .. import net
@@ -19,6 +19,7 @@ def type_name(kind: ColumnType) -> str:
     return kind.removesuffix("?") if isinstance(kind, str) else kind.__name__
 
 
+@cache
 def is_nullable(kind: ColumnType) -> bool:
     return not isinstance(kind, str) or net.type_of(kind).default() is None
 
