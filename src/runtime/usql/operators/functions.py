@@ -13,9 +13,11 @@ from typing import Any, cast
 from pyspark import SparkContext
 from pyspark.sql import Column, SparkSession
 from pyspark.sql import functions as F
+from pyspark.sql.pandas.functions import pandas_udf
 
-from ..columns import Operand, lit
+from ..columns import Operand, lit, python_functions
 from ..errors import origin
+from ..macros import PYTHON_CALL
 from ..sql_text import failure
 from .interfaces import IAggregate
 from .resources import deployed
@@ -30,7 +32,8 @@ class _Callable:
         self._call = call
         self._parameters = list(parameters)
         self._result = result
-        self._name = f"usql_udf_{uuid.uuid4().hex[:12]}"
+        self._name = f"{PYTHON_CALL}_{uuid.uuid4().hex[:12]}"
+        python_functions.add(self._name)
 
     def _udf(self, method: str, *, batched: bool = False) -> Any:
         ship_modules(SparkContext.getOrCreate())
@@ -41,7 +44,7 @@ class _Callable:
 
         udf.__name__ = self._name
         outcome = f"STRUCT<value: {held_as(self._result)}, error: STRING>"
-        return cast(Any, F.pandas_udf)(udf, outcome) if batched else F.udf(udf, outcome, useArrow=False)
+        return cast(Any, pandas_udf)(udf, outcome) if batched else F.udf(udf, outcome, useArrow=False)
 
     def _check(self, arguments: Sequence[object]) -> None:
         if len(arguments) != len(self._parameters):
