@@ -62,7 +62,7 @@ public static class JsonUses
         var o = JObject.Parse(Order);
         foreach (var pair in o) text.Append(pair.Key + ":" + pair.Value.Type + " ");
         foreach (JProperty p in o["buyer"]) text.Append(p.Name + "=" + p.Value);
-        foreach (var p in o.Properties().Where(each => each.Value as JArray != null)) text.Append(p.Path);
+        foreach (var p in o.Properties().Where(each => each.Value is JArray)) text.Append(p.Path);
         foreach (JObject line in (JArray)o["lines"]) text.Append(line.Property("n").Value.Type == JTokenType.Null);
         foreach (var value in o.Descendants().OfType<JValue>()) text.Append(value.Value is long ? "L" : "-");
         JToken found;
@@ -101,7 +101,7 @@ public static class JsonUses
         var map = JsonConvert.DeserializeObject<Dictionary<string, object>>(Order);
         var numbers = JsonConvert.DeserializeObject<float[]>("[1.1, 2]");
         var loose = (JObject)JsonConvert.DeserializeObject(Order);
-        return (long)map["id"] + " " + (map["buyer"] as JObject != null) + map["at"].GetType().Name + loose.Count + JsonConvert.SerializeObject(numbers)
+        return (long)map["id"] + " " + (map["buyer"] is JObject) + map["at"].GetType().Name + loose.Count + JsonConvert.SerializeObject(numbers)
             + JsonConvert.SerializeObject(new { Id = 1, weight = 0.1f, Tags = new[] { "a" }, Inner = new { None = (string)null } })
             + JsonConvert.SerializeObject(null) + JsonConvert.SerializeObject(map) + JsonConvert.ToString("a\"b");
     }
