@@ -6,7 +6,7 @@ import { assetPath } from '../src/source/assets.js';
 import { Terminal } from '../test/support/terminal.js';
 import { type Palette, terminalSvg } from './terminal-svg.js';
 
-const [COLUMNS, ROWS] = [128, 26];
+const [COLUMNS, ROWS] = [140, 26];
 
 const PALETTE: Palette = {
   background: '#161a20',

@@ -59,7 +59,7 @@ function shapesOf(
   palette: Palette,
 ): Markup[] {
   const [x, y, width] = [round(place.column * CELL.width), place.row * CELL.height, round(place.cells * CELL.width)];
-  const colour = palette.colours[codes.findLast((code) => code >= 30) ?? 0] ?? palette.text;
+  const colour = palette.colours[codes.findLast((code) => code in palette.colours) ?? 0] ?? palette.text;
   const dim = codes.includes(2) && markup` opacity=".55"`;
   const arms = ARMS[run.charAt(0)];
   if (arms) {

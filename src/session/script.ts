@@ -1,4 +1,4 @@
-import type { Conversion, Section, Settings } from '../proposals/model.js';
+import type { Choices, Conversion, Section, Settings } from '../proposals/model.js';
 import { readSource } from '../source/decode.js';
 import { InputError } from '../source/errors.js';
 import type { Source } from '../source/source.js';
@@ -22,6 +22,21 @@ export function sourceOf({ conversion }: Script, section: Section): Source {
 
 export function lineOf(script: Script, section: Section): number {
   return sourceOf(script, section).position(section.span.start).line;
+}
+
+/**
+ * A proposal's Python for a reader. Translated C# is quoted in it, after a line that names its module, so that it is
+ * left out of what a person edits. Here it is code again.
+ */
+export function readableCode(
+  { conversion }: Script,
+  section: Section,
+  proposal: string,
+  choices: Choices,
+  width: number,
+): string {
+  const code = conversion.preview(section, proposal, choices, width);
+  return section.kind === 'user-code' ? code.replace(/^#: /m, '# ').replace(/^#: ?/gm, '') : code;
 }
 
 export function languageOf({ path }: Source): 'csharp' | 'usql' {

@@ -121,7 +121,7 @@ export const MANUAL = 'manual';
 export const SUPPLY_TABLE: Proposal = {
   id: 'supply-table',
   label: 'Describe the table',
-  summary: 'its columns, or a file that creates it',
+  summary: 'by its columns or DDL',
   fidelity: 'manual',
 };
 

@@ -28,7 +28,7 @@ describe('C# and definitions that scripts share', () => {
   test('C# is shown and exported from its own file, and an edit to it reopens only its section', async () => {
     const user = await User.reviewing({ 'a.usql': calling('Gross'), 'a.usql.cs': prices(2) });
     user.size = WIDE;
-    expect(user.find('total +=').screen).toMatch(/C# a\.usql\.cs lines \d+–\d+[^]*total \+= net;/);
+    expect(user.find('total +=').screen).toMatch(/C# a\.usql\.cs lines \d+–\d+[^]*total \+= net;[^]*│ def gross\(/);
     user.press('enter', 'x', 'enter');
     while (user.wizard.state.screen.name === 'review') user.press('enter');
     expect(printMarkdown(user.report)).toMatch(/\.\.\/a\.usql\.cs, line \d+\s+```csharp\n[^`]*total \+= net;/);

@@ -10,6 +10,7 @@ import {
   lineOf,
   loadScript,
   orRefusal,
+  readableCode,
   type Script,
   sourceOf,
 } from '../script.js';
@@ -62,7 +63,7 @@ class ReportBuilder {
       const taken = section.proposals.find(({ id }) => id === decision?.choice) ?? section.proposals[0];
       if (first || !taken) continue;
       if (decision) this.standing.add(decision);
-      const code = conversion.preview(section, taken.id, choices, CODE_WIDTH);
+      const code = readableCode(script, section, taken.id, choices, CODE_WIDTH);
       const reported = this.describe(script, section, taken, code, left.has(section.id));
       this.sections.push(reported);
       if (section.shared) this.shared.set(section.id, reported);

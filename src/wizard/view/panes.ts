@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { SchemaColumn, Section } from '../../proposals/model.js';
 import { CHANGE_WORDS } from '../../session/changes.js';
 import { describeFault } from '../../session/fault.js';
-import { languageOf, sourceOf } from '../../session/script.js';
+import { languageOf, readableCode, sourceOf } from '../../session/script.js';
 import { count, moment } from '../../session/text.js';
 import type { Highlighter } from '../../syntax/highlight.js';
 import { unfinishedDraft } from '../draft.js';
@@ -71,7 +71,7 @@ export function proposalPane(context: PaneContext, offer: number, width: number)
     piece(proposal.id !== MANUAL ? proposal.label : isWritten ? 'Your code' : 'Until you write it', 'strong'),
   ];
   try {
-    const whole = script.conversion.preview(section, proposal.id, world.log.choicesOf(script.key), width);
+    const whole = readableCode(script, section, proposal.id, world.log.choicesOf(script.key), width);
     // The comments carried over from above a statement would push the code out of a low pane.
     const code = isStacked && section.kind !== 'variables' ? whole.replace(/^(?:(?:#.*)?\n)+(?=[^#\n])/, '') : whole;
     if (code.trim() === '') return { title, rows: [[piece('No code.', 'quiet')]] };

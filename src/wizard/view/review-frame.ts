@@ -9,7 +9,7 @@ import { cellsOf, clip, fit, joined, type Line, piece, split } from './line.js';
 import { SEVERITY_MARKS } from './marks.js';
 import { columnsInBrief, columnsPane, type PaneContext, proposalPane, sourcePane, whyPane } from './panes.js';
 import { rowsPane } from './rows-pane.js';
-import { sectionList } from './section-list.js';
+import { listWidthFor, sectionList } from './section-list.js';
 
 const LIST_FROM_COLUMNS = 72;
 const SIDE_BY_SIDE_FROM_COLUMNS = 120;
@@ -29,7 +29,7 @@ export function reviewFrame(
   const isWide = columns >= SIDE_BY_SIDE_FROM_COLUMNS;
   const pair = state.isComparing && !state.enlarged ? comparedIn(item.section, state.highlighted) : undefined;
   const hasList = columns >= LIST_FROM_COLUMNS && !state.enlarged && (isWide || !pair);
-  const listWidth = hasList ? Math.min(28, Math.floor(columns * 0.22)) : 0;
+  const listWidth = hasList ? listWidthFor(item, columns) : 0;
   const width = hasList ? columns - listWidth - 1 : columns;
   const context: PaneContext = { world, item, highlighter, isStacked: !isWide && !state.enlarged };
 

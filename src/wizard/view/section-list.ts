@@ -3,8 +3,21 @@ import type { World } from '../model.js';
 import { natureOf, type Stage } from '../progress.js';
 import type { Item } from '../scripts.js';
 import { windowAround } from './frame.js';
-import { type Line, piece, spaces, spread } from './line.js';
+import { cellsOf, type Line, piece, spaces, spread } from './line.js';
 import { STAGE_MARKS } from './marks.js';
+
+/** The cursor, the two marks and the spaces around a title. */
+const MARGINS = 6;
+const [NARROWEST, WIDEST, SHARE] = [17, 32, 0.22];
+
+/** No wider than the script's titles need, so that the code has the rest. */
+export function listWidthFor({ script }: Item, columns: number): number {
+  const needed = script.conversion.sections.reduce(
+    (most, { title }) => Math.max(most, cellsOf(title) + MARGINS),
+    NARROWEST,
+  );
+  return Math.min(needed, WIDEST, Math.floor(columns * SHARE));
+}
 
 /** `height` rows of the script's sections, around the current one. */
 export function sectionList({ scripts }: World, { place, script }: Item, width: number, height: number): Line[] {
