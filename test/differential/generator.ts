@@ -1,10 +1,9 @@
 // Seeded random C# expressions, from the operators and from every row of the member table that Mono can judge.
-import { allMembers } from '../../src/dotnet/library.js';
 import { type Member, parseType } from '../../src/dotnet/member.js';
 import { delegateOf, libraryBasesOf } from '../../src/dotnet/python-types.js';
 import { INTEGERS, NUMBERS, type Type, isValueType, showType } from '../../src/dotnet/types.js';
 import { COLUMNS } from './columns.js';
-import { ARGUMENTS, LITERALS, SOURCES } from './samples.js';
+import { SPARK } from './vocabulary.js';
 
 export interface Sample {
   readonly type: string;
@@ -26,32 +25,6 @@ export const RESULT_TYPES = [
   'bool?',
   'DateTime?',
 ];
-
-/** These depend on the moment, on the job or on Windows, where Mono here follows Linux. */
-const UNJUDGED =
-  /^(FILE|Job\w*|RandomNumberGenerator|Path|Environment|TimeZoneInfo)\.|\.(Now|UtcNow|Today|NewGuid|CurrentCulture|Normalize|Cast|OfType|Create)$|^\w+\.Try/;
-
-/** What the expressions are drawn from. */
-export interface Vocabulary {
-  readonly members: readonly Member[];
-  readonly literals: typeof LITERALS;
-  readonly sources: typeof SOURCES;
-  readonly arguments: typeof ARGUMENTS;
-  /** The expression may have any type, and may change an object. */
-  readonly hasObjects?: boolean;
-  /** Expressions start only from the members whose `Type.Name` matches. */
-  readonly focus?: RegExp;
-}
-
-const isJudged = ({ owner, name }: Member): boolean =>
-  !UNJUDGED.test(`${owner.name}.${name}`) || /^(MD5|SHA)/.test(owner.name);
-
-const SPARK: Vocabulary = {
-  members: allMembers().filter(isJudged),
-  literals: LITERALS,
-  sources: SOURCES,
-  arguments: ARGUMENTS,
-};
 
 const TYPE_ARGUMENTS = ['int', 'string', 'double', 'int?', 'long', 'decimal', 'char'];
 
@@ -258,7 +231,10 @@ export class Generator {
     if (!types)
       return this.of(type.replace('object', this.pick(['int', 'string', 'double?', 'bool'])), depth - 1, locals);
     const inputs = types.slice(0, -1).map((of, at) => ({ type: of, text: `x${locals.length + at}` }));
-    const body = this.of(types.at(-1) ?? '', Math.max(1, depth - 1), [...locals, ...inputs]);
+    const body = this.of(types.at(-1) ?? '', this.words.hasObjects ? depth - 0.5 : Math.max(1, depth - 1), [
+      ...locals,
+      ...inputs,
+    ]);
     return body && `(${inputs.map(({ text }) => text).join(', ')}) => ${body}`;
   }
 

@@ -1,9 +1,8 @@
 // What random expressions over the Python forms are drawn from. A «#name» is a piece of a format, a pattern or a text.
-import type { Member } from '../../src/dotnet/member.js';
+import { type Member, parseType } from '../../src/dotnet/member.js';
 import { SYSTEM_TYPES } from '../../src/dotnet/system-types.js';
 import { allRows, LIBRARY_TYPES } from '../../src/dotnet/tables.js';
-import { parseType } from '../../src/dotnet/member.js';
-import type { Vocabulary } from './generator.js';
+import type { Vocabulary } from './vocabulary.js';
 import { ARGUMENTS, LITERALS, SOURCES } from './samples.js';
 
 const pieces = (list: string): string[] => list.split('¦').map((piece) => JSON.stringify(piece));
@@ -15,8 +14,8 @@ const OWNERS = new Set(Object.keys(SYSTEM_TYPES).map((name) => parseType(name).n
 /** These depend on the moment, on the machine or on Windows, where Mono here follows Linux. */
 const UNJUDGED = new RegExp(
   [
-    /^(RandomNumberGenerator|File|FileStream|Directory|Path|Environment|Console|Debug|Trace|DiagnosticStream|GC|Stopwatch|TimeZoneInfo)\./,
-    /^(HttpUtility|WebUtility\.HtmlEncode|BufferedStream|BinaryReader\.BaseStream|Hashtable|ConcurrentDictionary|Zip\w+|GZipStream|DeflateStream|\w*Exception|Activator|SQL\.\w+\.Create)\b/,
+    /^(RandomNumberGenerator|AppDomain|Thread|Interlocked|File|FileStream|Directory|Path|Environment|Console|Debug|Trace|DiagnosticStream|GC|Stopwatch|TimeZoneInfo)\./,
+    /^(HttpUtility|ReadOnly\w+|WebUtility\.HtmlEncode|BufferedStream|BinaryReader\.BaseStream|Hashtable|ConcurrentDictionary|Zip\w+|GZipStream|DeflateStream|\w*Exception|Activator|SQL\.\w+\.Create)\b/,
     /\.(Now|UtcNow|Today|NewGuid|Current\w*Culture|CurrentInfo|Default|GetHashCode|GetBuffer|AppendLine|WriteLine|NewLine)\b/,
     /^Random\.new\(\)|^Stream(Reader|Writer)\.new\(string|^object\.(new|ReferenceEquals)|^Type\.GetType\(/,
     // A read-only collection is the list itself, and a culture stands for its parts.

@@ -19,6 +19,8 @@ const BODIES = [
   return new string(keys) + string.Join("", at);`,
   `var stack = new Stack<char>(s); var queue = new Queue<char>(stack); queue.Enqueue(stack.Pop());
   var chain = new LinkedList<char>(queue); chain.AddAfter(chain.First, c); chain.RemoveLast(); return string.Concat(chain);`,
+  `var bag = new ConcurrentBag<char>(s); var queue = new ConcurrentQueue<char>(bag); char first, second; var n = i;
+  return "" + bag.TryTake(out first) + queue.TryDequeue(out second) + (first - second) + queue.Count + System.Threading.Interlocked.Increment(ref n) + n;`,
   // A query runs when it is read, and again each time.
   `var calls = 0; var query = s.Select(p => { calls++; return p; }).Where(p => p != 'a').Skip(1);
   return calls + " " + query.Take(2).Count() + " " + calls + " " + query.Count() + " " + calls;`,

@@ -72,6 +72,14 @@ const line = (name: string, members: string): Rows => ({
   ...all('new(int capacity)', `net.${name}()`),
 });
 
+const concurrent = (name: string, taking: string): Rows =>
+  inPython({
+    'new(IEnumerable<T> collection = default)': `net.${name}(collection)`,
+    'IsEmpty: bool': 'len(this) == 0',
+    'TryPeek(out T result): bool': orDefault('this.try_peek(result'),
+    [`${taking}(out T result): bool`]: orDefault('this.try_take(result'),
+  });
+
 const NODE = 'LinkedListNode<T>';
 const TUPLES = [...'ABCDEFG'].map((_, at, letters) => letters.slice(0, at + 1));
 const itemsOf = (letters: readonly string[]): string => letters.map((of, at) => `${of} item${at + 1}`).join(', ');
@@ -140,7 +148,8 @@ export const COLLECTIONS: Tables = {
     ...all('Length: int; Count: int', 'len(this)'),
     'this[int index]: bool': INDEXER['this[int index]: T'] ?? {},
     ...inPython({
-      'new(int length, bool defaultValue = default)': '[bool(defaultValue)] * net.size(length)',
+      'new(int length)': '[False] * net.size(length)',
+      'new(int length, bool defaultValue)': '[defaultValue] * net.size(length)',
       'new(bool[] values)': 'list(values)',
       'Get(int index): bool': 'net.List.get(this, index)',
       'Set(int index, bool value): void': 'net.List.set(this, index, value)',
@@ -177,6 +186,7 @@ export const COLLECTIONS: Tables = {
     ...all('TryRemove(K key, out V value): bool', orDefault('this.try_remove(key, value', 'V')),
     ...all('IsEmpty: bool', 'len(this) == 0'),
   },
+  'ReadOnlyDictionary<K, V>': all('new(IDictionary<K, V> dictionary)', 'dictionary'),
   Hashtable: {
     ...all('new(); new(int capacity)', flagged('hash-order', 'net.Hashtable()')),
     ...all('Contains(object key): bool', 'this.contains_key(key)'),
@@ -211,6 +221,8 @@ export const COLLECTIONS: Tables = {
   },
   'Queue<T>': line('Queue', 'Enqueue(T item): void; Dequeue(): T'),
   'Stack<T>': line('Stack', 'Push(T item): void; Pop(): T'),
+  'ConcurrentQueue<T>': { ...concurrent('Queue', 'TryDequeue'), ...all('Enqueue(T item): void') },
+  'ConcurrentBag<T>': { ...concurrent('Stack', 'TryTake'), ...all('Add(T item): void', 'this.push(item)') },
   'LinkedList<T>': {
     ...all(`new(IEnumerable<T> collection = default); First: ${NODE}?; Last: ${NODE}?; Find(T value): ${NODE}?
       RemoveFirst(): void; RemoveLast(): void`),

@@ -119,6 +119,7 @@ export const IO: Tables = {
       GetPreamble(): byte[]; CodePage: int; WebName: string`),
     ...all('GetByteCount(string s): int; GetByteCount(char[] s): int', 'len(this.get_bytes(s))'),
     ...inPython({
+      'GetByteCount(char[] chars, int index, int count): int': 'len(this.get_bytes(chars, index, count))',
       'GetChars(byte[] data, int index = default, int count = default): char[]':
         'list(this.get_string(data, index, count))',
       'GetCharCount(byte[] data, int index = default, int count = default): int':
@@ -127,12 +128,8 @@ export const IO: Tables = {
   },
   ASCIIEncoding: all('new()'),
   UTF8Encoding: all('new(bool encoderShouldEmitUTF8Identifier = default, bool throwOnInvalidBytes = default)'),
-  ...Object.fromEntries(
-    ['UnicodeEncoding', 'UTF32Encoding'].map((name) => [
-      name,
-      all('new(); new(bool bigEndian, bool byteOrderMark, bool throwOnInvalidBytes = default)'),
-    ]),
-  ),
+  UnicodeEncoding: all('new(); new(bool bigEndian, bool byteOrderMark, bool throwOnInvalidBytes = default)'),
+  UTF32Encoding: all('new(); new(bool bigEndian, bool byteOrderMark, bool throwOnInvalidCharacters = default)'),
 
   File: {
     ...all(`static Exists(string? path): bool; static Delete(string path): void; static OpenRead(string path): FileStream

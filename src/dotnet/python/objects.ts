@@ -1,5 +1,5 @@
 // What every value has, and types, enums, exceptions, Guids and hashes.
-import { type Rows, type Tables, inPython } from '../member.js';
+import { type Rows, type Tables, forEach, inPython } from '../member.js';
 import { HASHES, SYSTEM_TYPES } from '../system-types.js';
 import { PROVIDER, VALUE_ROWS, all, flagged } from './forms.js';
 import { orderedRows } from './times.js';
@@ -72,7 +72,7 @@ export const OBJECTS: Tables = {
       'GenericTypeArguments: Type[]': 'this.get_generic_arguments()',
       'IsInstanceOfType(object? o): bool': 'net.is_instance(o, this)',
       'static GetType(string typeName): Type?': 'net.type_named(typeName)',
-      'static GetTypeCode(Type of): TypeCode': 'of.type_code',
+      'static GetTypeCode(Type? of): TypeCode': 'of.type_code if of else 0',
     }),
   },
   Activator: inPython({
@@ -83,6 +83,25 @@ export const OBJECTS: Tables = {
     'static Collect(): void; static SuppressFinalize(object obj): void; static KeepAlive(object? obj): void',
     'None',
   ),
+  AppDomain: inPython({
+    'static CurrentDomain: AppDomain': 'None',
+    'BaseDirectory: string': 'net.File.current_directory() + "/"',
+  }),
+  // A worker runs one task at a time, so nothing needs a lock.
+  Interlocked: forEach(Object.entries({ int: 'int32', long: 'int64' }), ([name, wrap]) =>
+    forEach(Object.entries({ Increment: '+ 1', Decrement: '- 1', Add: '+ value' }), ([method, change]) =>
+      all(
+        `static ${method}(ref ${name} location${method === 'Add' ? `, ${name} value` : ''}): ${name}`,
+        `net.assign(location, "value", net.${wrap}(location.value ${change}))`,
+      ),
+    ),
+  ),
+  Thread: inPython({
+    'static Sleep(int millisecondsTimeout): void': 'net.sleep(millisecondsTimeout)',
+    'static Sleep(TimeSpan timeout): void': 'net.sleep(timeout.total_milliseconds)',
+    'static CurrentThread: Thread': 'None',
+    'CurrentCulture: CultureInfo': 'net.CultureInfo.current_culture',
+  }),
   DBNull: all('static Value: DBNull'),
   Environment: all('static CurrentDirectory: string', 'net.File.current_directory()'),
   'Lazy<T>': all('new(Func<T> valueFactory); Value: T; IsValueCreated: bool'),

@@ -3,23 +3,24 @@ import { ENUMS } from '../enums.js';
 import { type Call, type Rows, type Tables, forEach, inPython } from '../member.js';
 import { PROVIDER, VALUE_ROWS, all, flagged, shown } from './forms.js';
 
-const { values: COMPARISONS } = ENUMS.StringComparison;
+/** StringComparison counts up from the cultures to Ordinal, and its odd values ignore case. */
+const ORDINAL = 4;
 const COMPARISON = 'StringComparison comparisonType';
 
 const comparisonOf = (call: Call): number =>
-  call.has('comparisonType') ? Number(call.tryConstant('comparisonType') ?? NaN) : COMPARISONS.CurrentCulture;
+  call.has('comparisonType') ? Number(call.tryConstant('comparisonType') ?? NaN) : 0;
 
 /** `native` is Python's own way, which serves for a constant value where case counts. */
 const searching =
   (form: string, native = form) =>
   (call: Call) => {
     const isPlain = comparisonOf(call) % 2 === 0 && !call.has('startIndex') && Boolean(call.tryConstant('value'));
-    const isCultural = call.typeOf('value').name === 'string' && !(comparisonOf(call) >= COMPARISONS.Ordinal);
+    const isCultural = call.typeOf('value').name === 'string' && !(comparisonOf(call) >= ORDINAL);
     return { python: isPlain ? native : form, finding: isCultural ? ('culture-search' as const) : undefined };
   };
 
 const comparing = (python: string) => (call: Call) =>
-  comparisonOf(call) >= COMPARISONS.Ordinal ? python : flagged('culture-order', python);
+  comparisonOf(call) >= ORDINAL ? python : flagged('culture-order', python);
 
 const SEARCHES = forEach(
   [
@@ -213,9 +214,9 @@ export const TEXT: Tables = {
     }),
   },
   StringComparer: {
-    ...forEach(Object.entries(COMPARISONS), ([name, number]) => {
+    ...forEach(Object.entries(ENUMS.StringComparison.values), ([name, number]) => {
       const python = `net.StringComparer(net.StringComparison.${name})`;
-      return all(`static ${name}: StringComparer`, number < 4 ? flagged('culture-order', python) : python);
+      return all(`static ${name}: StringComparer`, number < ORDINAL ? flagged('culture-order', python) : python);
     }),
     ...all('Compare(string? x, string? y): int; Equals(string? x, string? y): bool'),
   },

@@ -20,6 +20,7 @@ from .dates import DateTime as DateTime
 from .dates import week_of_year as week_of_year
 from .diagnostics import Console as Console
 from .diagnostics import Stopwatch as Stopwatch
+from .diagnostics import sleep as sleep
 from .dictionaries import ConcurrentDictionary as ConcurrentDictionary
 from .dictionaries import Dictionary as Dictionary
 from .dictionaries import Hashtable as Hashtable

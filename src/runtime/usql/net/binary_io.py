@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import struct
 from decimal import Decimal
 from typing import Any
@@ -14,6 +15,7 @@ from .errors import (
     EndOfStreamException,
     FormatException,
     IOException,
+    ObjectDisposedException,
     given,
 )
 from .streams import MemoryStream, Stream
@@ -27,10 +29,19 @@ LAYOUTS = {
 }
 
 
+def packed(kind: str, value: Any) -> bytes:
+    """.NET's NaN has its sign bit set."""
+    return LAYOUTS[kind].pack(math.copysign(value, -1) if math.isnan(value) else value)
+
+
 class _OverStream(IDisposable):
+    _needs = "can_read"
+
     def __init__(self, stream: Stream, encoding: Encoding = Encoding.utf8, leave_open: bool = False) -> None:
         self.base_stream, self._encoding = given(stream, "stream"), given(encoding, "encoding")
         self._leave_open = leave_open
+        if not getattr(stream, self._needs):
+            raise ArgumentException(f"Stream was not {'readable' if self._needs == 'can_read' else 'writable'}.")
 
     def close(self) -> None:
         if self._leave_open:
@@ -71,12 +82,18 @@ class BinaryReader(_OverStream):
                 "Decimal byte array constructor requires an array of valid decimal bytes.", error
             ) from None
 
-    def read_bytes(self, count: int) -> bytearray:
+    def _check(self, count: int) -> None:
         if count < 0:
             raise ArgumentOutOfRangeException("count", "Non-negative number required.")
+        if not self.base_stream.can_read:
+            raise ObjectDisposedException(None, "Cannot access a closed file.")
+
+    def read_bytes(self, count: int) -> bytearray:
+        self._check(count)
         return bytearray(self.base_stream.take_all(count))
 
     def read_chars(self, count: int) -> list[str]:
+        self._check(count)
         decode, text = self._encoding.decoder(), ""
         while len(text) < count and (data := self.base_stream.take(1)):
             text += decode(data, False)
@@ -94,6 +111,7 @@ class BinaryReader(_OverStream):
         return chr(unit)
 
     def peek_char(self) -> int:
+        self._check(0)
         if not self.base_stream.can_seek:
             return -1
         position, unit = self.base_stream.position, self.read()
@@ -112,11 +130,13 @@ class BinaryReader(_OverStream):
 
 
 class BinaryWriter(_OverStream):
+    _needs = "can_write"
+
     def write(self, value: Any, kind: str) -> None:
         """`kind` is the C# type of the overload."""
         given(value, "value")
         if kind in LAYOUTS:
-            data = LAYOUTS[kind].pack(value)
+            data = packed(kind, value)
         elif kind == "decimal":
             data = struct.pack("<4i", *decimal_parts.get_bits(value))
         else:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from .binary_io import LAYOUTS
+from .binary_io import LAYOUTS, packed
 from .errors import ArgumentException, bad_index, given
 
 
 def get_bytes(kind: str, value: Any) -> bytearray:
-    return get_bytes("ushort", ord(value)) if kind == "char" else bytearray(LAYOUTS[kind].pack(value))
+    return get_bytes("ushort", ord(value)) if kind == "char" else bytearray(packed(kind, value))
 
 
 def _part(data: bytearray, start_index: int, length: int) -> bytes:

@@ -34,6 +34,10 @@ _TIME = re.compile(
     r"(?:\s*:\s*(?P<m>[0-9]{1,2})(?![0-9])(?:\s*:\s*(?P<s>[0-9]{1,2})(?![0-9])(?:\.(?P<f>[0-9]+))?)?)?"
     rf"(?:\s*(?P<t>[ap])m(?![a-z]))?(?:\s*(?P<z>{_ZONE})(?![0-9a-z]))?"
 )
+#: Most dates are written so, and need no search.
+_ISO = re.compile(
+    r"(\d{4})-(\d\d)-(\d\d)(?:[T ](?P<H>\d\d):(?P<m>\d\d):(?P<s>\d\d)(?:\.(?P<f>\d+))?(?P<z>Z)?)?", re.ASCII
+)
 _PART = re.compile(f"[0-9]+|{'|'.join(name for name in _MONTHS if len(name) == 3)}")
 _LAST_ZONE = re.compile(rf"(?:(?<![a-z])|(?=[-+]))(?:{_ZONE})\s*$")
 
@@ -53,17 +57,23 @@ def _offset(text: str) -> int:
     return (hours * HOUR + minutes * MINUTE) * (-1 if text[0] == "-" else 1)
 
 
+def _day(date: dict[str, int], styles: int) -> datetime.date:
+    if "y" not in date:
+        today = datetime.datetime.now(datetime.timezone.utc).date()
+        if "M" not in date and "d" not in date:
+            return datetime.date.min if styles & Styles.NoCurrentDateDefault else today
+        date = {**date, "y": today.year}
+    return datetime.date(date["y"], date.get("M", 1), date.get("d", 1))
+
+
 def _assemble(date: dict[str, int], time: dict[str, Any], styles: int) -> Parsed:
-    today = datetime.datetime.now(datetime.timezone.utc).date()
-    today = datetime.date.min if styles & Styles.NoCurrentDateDefault and not date.keys() & set("yMd") else today
     hour, minute, second = (int(time.get(letter) or 0) for letter in "Hms")
     half = (time.get("t") or "").lower()[:1]
     if (half == "a" and hour > 12) or hour > 23 or minute > 59 or second > 59:
         raise _malformed()
     hour = {"a": hour % 12, "p": hour % 12 + 12}.get(half, hour)
     try:
-        has_date = date.keys() & set("yMd")
-        day = datetime.date(date.get("y", today.year), date.get("M", 1), date.get("d", 1)) if has_date else today
+        day = _day(date, styles)
     except (ValueError, OverflowError):
         raise _malformed() from None
     if date.get("weekday", day.isoweekday()) % 7 != day.isoweekday() % 7:
@@ -90,6 +100,8 @@ def _date_fields(numbers: list[str], month: int | None) -> dict[str, int]:
 
 
 def parse_date(text: str, styles: int) -> Parsed:
+    if iso := _ISO.fullmatch(text):
+        return _assemble({"y": int(iso[1]), "M": int(iso[2]), "d": int(iso[3])}, iso.groupdict(), styles)
     rest = text.strip(WHITE_SPACE).rstrip("\0").lower()
     rest = rest[1:-1] if len(rest) > 1 and rest[0] == rest[-1] == "#" else rest
     found = _TIME.search(rest)
@@ -166,7 +178,7 @@ def _parse_one(text: str, format: str, provider: Any, styles: int) -> Parsed:
             letter, value = "weekday", _DAYS[written.lower()]
         elif letter in "yMdHhms":
             value = _year(written) if letter == "y" else _MONTHS.get(written.lower()) or int(written)
-        if seen.setdefault({"F": "f", "K": "z"}.get(letter, letter), value) != value:
+        if written and seen.setdefault({"F": "f", "K": "z"}.get(letter, letter), value) != value:
             raise _malformed()
     if "h" in seen:
         if seen["h"] > 12 or seen.get("H", seen["h"]) != seen["h"]:

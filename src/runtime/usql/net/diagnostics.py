@@ -41,3 +41,7 @@ class Stopwatch:
 
     def restart(self) -> None:
         self._mark(0, True)
+
+
+def sleep(milliseconds: float) -> None:
+    time.sleep(milliseconds / 1000)

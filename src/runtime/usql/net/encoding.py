@@ -61,7 +61,9 @@ def _gaps(error: UnicodeError) -> tuple[str, int]:
     """Windows reads the gaps of a code page below A0 as controls, and other bad bytes as question marks."""
     assert isinstance(error, UnicodeDecodeError)
     byte = error.object[error.start]
-    return chr(byte) if byte < 0xA0 and error.encoding == "charmap" else "?", error.start + 1
+    return chr(byte) if (
+        byte < 0xA0 and error.encoding == "charmap"
+    ) or error.encoding == "utf7" else "?", error.start + 1
 
 
 codecs.register_error("net-best-fit", _best_fit)

@@ -15,6 +15,8 @@ from .names import BITS
 
 _STANDARD = re.compile(r"([A-Za-z])([0-9]{0,2})")
 _PIECE = re.compile(r"""'[^']*'?|"[^"]*"?|\\.?|[eE][-+]?0+|.""", re.DOTALL)
+#: A double that Python writes with at most 15 digits and no exponent, as .NET does.
+_SHORT = re.compile(r"-?[0-9.]{3,16}")
 #: The digits that a real is formatted from, and those that a format can ask for.
 _DIGITS = {"float": (7, 9), "double": (15, 17)}
 
@@ -78,6 +80,8 @@ def _general(number: _Number, precision: int, mark: str) -> str:
 
 def format_number(value: Any, kind: str, format: str | None = None, provider: Any = None) -> str:
     """`kind` is the C# keyword of the value's type."""
+    if kind == "double" and not format and _SHORT.fullmatch(text := repr(value or 0.0)):
+        return text.removesuffix(".0")
     usual, most = _DIGITS.get(kind, (0, 0))
     if usual and not math.isfinite(value):
         return "NaN" if math.isnan(value) else "Infinity" if value > 0 else "-Infinity"

@@ -22,6 +22,7 @@ _REAL = Styles.Float | Styles.AllowThousands
 _USUAL = {"float": _REAL, "double": _REAL, "decimal": Styles.Number}
 _WORDS = {"NaN": math.nan, "Infinity": math.inf, "-Infinity": -math.inf}
 _SIMPLE = re.compile(r"-?[0-9]{1,18}")
+_SIMPLE_REAL = re.compile(r"-?[0-9]{1,99}(?:\.[0-9]+)?")
 _MALFORMED = "Input string was not in a correct format."
 
 
@@ -87,6 +88,8 @@ def parse(kind: str, s: str | None, style: int | None = None, provider: Any = No
         if not INTEGERS[kind].start <= value < INTEGERS[kind].stop or value != int(value):
             raise too_large(kind)
         return int(value)
+    if kind == "double" and style == _REAL and _SIMPLE_REAL.fullmatch(text):
+        return float(text) or 0.0
     if kind == "decimal":
         return fit_decimal(_exact(text, style, provider))
     if text.strip(WHITE_SPACE) in _WORDS:

@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 from .dictionaries import Slots, Sorted
 from .equality import equals
 from .errors import InvalidOperationException, given
+from .outs import Out
 
 T = TypeVar("T")
 
@@ -65,7 +66,7 @@ class HashSet(Slots[T]):
         return len(self) < len(items) and self.is_subset_of(items)
 
     def is_proper_superset_of(self, other: Iterable[T]) -> bool:
-        return self._like(other).is_proper_subset_of(self)
+        return len(self) > 0 and self._like(other).is_proper_subset_of(self)
 
     def overlaps(self, other: Iterable[T]) -> bool:
         return any(map(self.contains, given(other, "other")))
@@ -90,6 +91,16 @@ class _Line(Generic[T]):
         if not self._items:
             raise InvalidOperationException(f"{type(self).__name__} empty.")
         return self._items[0]
+
+    def try_peek(self, result: Out, default: Any = None) -> bool:
+        result.value = self._items[0] if self._items else default
+        return bool(self._items)
+
+    def try_take(self, result: Out, default: Any = None) -> bool:
+        found = self.try_peek(result, default)
+        if found:
+            self._leave()
+        return found
 
     def _leave(self) -> T:
         self.peek()

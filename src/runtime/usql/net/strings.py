@@ -67,8 +67,7 @@ def remove(text: str, start_index: int, count: int | None = None) -> str:
 
 
 def insert(text: str, start_index: int, value: str) -> str:
-    tail = given(value, "value") + substring(not_null(text), start_index)
-    return text[:start_index] + tail
+    return text[:start_index] + given(value, "value") + substring(text, start_index)
 
 
 def replace(text: str, old_value: str, new_value: str | None) -> str:

@@ -87,8 +87,9 @@ def group_join(
     outer: Items, inner: Items, outer_key: Function, inner_key: Function, result: Function, comparer: Any = None
 ) -> Iterator[Any]:
     """A null key matches nothing."""
-    lookup = Lookup[Any, Any](inner, inner_key, None, comparer)
+    lookup: Lookup[Any, Any] | None = None
     for item in outer:
+        lookup = Lookup(inner, inner_key, None, comparer) if lookup is None else lookup
         key = outer_key(item)
         yield result(item, [] if key is None else lookup[key])
 
