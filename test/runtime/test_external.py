@@ -16,7 +16,7 @@ GUID = "6F1C22AA-0B7D-4E55-9A10-3C4D5E6F7A81"
 SET_UP = [
     'CREATE TABLE dbo."Day Patients" (Id INT, Name VARCHAR(9), Seen TIMESTAMP, Fee DECIMAL(6, 2), Tag CHAR(36))',
     f"""INSERT INTO dbo."Day Patients" VALUES (1, 'Ada', '2020-02-27 02:30:00.5', 12.50, '{GUID}')""",
-    """INSERT INTO dbo."Day Patients" VALUES (2, 'Ada ', NULL, NULL, NULL)""",
+    """INSERT INTO dbo."Day Patients" VALUES (2, 'Ada ', '0001-01-01 00:00:00', NULL, NULL)""",
     "CALL SYSCS_UTIL.SYSCS_CREATE_USER('CLERK', 's3same-0pen')",
 ]
 
@@ -44,11 +44,20 @@ def read(spark, lake, _database, monkeypatch):
     return read
 
 
-def test_a_table_gives_the_declared_columns(read):
+@pytest.fixture
+def jvm_in_tokyo(spark, _database):
+    zones = spark._jvm.java.util.TimeZone
+    before = zones.getDefault()
+    zones.setDefault(zones.getTimeZone("Asia/Tokyo"))
+    yield
+    zones.setDefault(before)
+
+
+def test_a_table_gives_the_declared_columns(read, jvm_in_tokyo):
     columns = {"Tag": "Guid?", "Id": "long", "Seen": "DateTime?", "Fee": "decimal?"}
     assert read(columns, location="dbo.[Day Patients]") == [
         (GUID.lower(), 1, datetime(2020, 2, 27, 2, 30, 0, 500000), Decimal("12.5")),
-        (None, 2, None, None),
+        (None, 2, datetime(1, 1, 1), None),
     ]
 
 

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from typing import Any, cast
 
 from pyspark.sql import DataFrame, SparkSession
 
 from ..errors import UsqlError, explain
 from ..jobs import running_job
 from ..rehearsal.rows import made_up_rows
+from ..sql_text import quoted_name, string
 from .connections import Connection, find_connection, how_to_supply
 from .conversions import inferred_type, picked, types_of
 from .names import at_line, refusal, shown, split_name
@@ -17,7 +19,8 @@ from .names import at_line, refusal, shown, split_name
 _READER_OPTIONS = {
     # The server would compare by its own collation, to which "a" and "A " are commonly the same.
     "pushDownPredicate": "false",
-    "preferTimestampNTZ": "true",
+    # With "true", Spark shifts a time by the JVM's zone, and a date before 1582 by some days.
+    "preferTimestampNTZ": "false",
 }
 # T-SQL that cannot stand inside another query. A false alarm costs only time.
 _NO_SUBQUERY = re.compile(r"\A(?!\s*SELECT\b)|;|\b(?:ORDER|OPTION|FOR|INTO)\b", re.IGNORECASE)
@@ -47,7 +50,7 @@ def read_external(
                 raise UsqlError(f"NotSupportedException: rows of {shown(name)} cannot be made up without its columns")
             return made_up_rows(spark, columns)
         what = f"{location or 'the query'} at {shown(name)}"
-        rows = _load(spark, connection, _selection(connection, location, query or ""), what)
+        rows = _as_on_the_server(_load(spark, connection, _selection(connection, location, query or ""), what))
         return picked(rows, columns or _server_columns(rows, what), what, line)
 
 
@@ -78,6 +81,16 @@ def _load(spark: SparkSession, connection: Connection, selection: dict[str, str]
         cause += " (for SQL Server, add the package com.microsoft.sqlserver:mssql-jdbc to Spark)"
     # Raised out here, so that a traceback does not show the first error.
     raise UsqlError(f"SqlException: cannot read {what}: {cause}")
+
+
+def _as_on_the_server(rows: DataFrame) -> DataFrame:
+    """A JDBC driver takes the server's times, which have no zone, to be in the JVM's."""
+    zone = string(cast(Any, rows.sparkSession._jvm).java.time.ZoneId.systemDefault().getId())
+    local = "convert_timezone('UTC', {1}, CAST({0} AS TIMESTAMP_NTZ)) AS {0}"
+    held = types_of(rows)
+    return rows.selectExpr(
+        *((local if held[each] == "timestamp" else "{0}").format(quoted_name(each), zone) for each in held)
+    )
 
 
 def _cause(error: Exception) -> str:
