@@ -18,7 +18,7 @@ import { mapWithProgress } from './run-progress.js';
 type Format = NonNullable<AssessFlags['format']>;
 
 /** Of each list in the terminal. A file has all. */
-const SHOWN_ENTRIES = 10;
+const SHOWN_ENTRIES = 5;
 const BY_EXTENSION: Readonly<Record<string, Format>> = { '.html': 'html', '.htm': 'html', '.json': 'json' };
 const SOURCES = /\.(?:usql|cs|usqlproj|usqldbproj|csproj|sln|py|jsonl)$/i;
 
@@ -44,7 +44,7 @@ export async function assess(paths: readonly string[], flags: AssessFlags): Prom
     for (const script of assessment.scripts) output.emit(script);
     for (const { text, tone } of printText(assessment, SHOWN_ENTRIES)) output.say(text, tone);
     const page = commandLine('assess', ...paths, '--output', 'assessment.html');
-    output.say(file ? `\nThe whole report is in ${file}` : `\nFor all of it, with a picture: ${page}`, 'quiet');
+    output.say(file ? `The whole report is in ${file}` : `For all of it, with a picture: ${page}`, 'quiet');
   }
   return assessment.blockers.length === 0 ? EXIT.done : EXIT.unfinished;
 }

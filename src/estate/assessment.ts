@@ -1,10 +1,10 @@
-import type { Footprint, Resource } from '../proposals/model.js';
+import type { Resource } from '../proposals/model.js';
 import { type Blocker, type Cause, findBlockers, findWarnings } from './causes.js';
 import { findFlows, type Flow } from './flows.js';
 import { type Inventory, takeInventory } from './inventory.js';
 import { groupBy } from './maps.js';
 import { orderInGroups, stepsOf } from './order.js';
-import type { Survey } from './survey.js';
+import type { Survey, Uses } from './survey.js';
 
 export interface Share {
   readonly converted: number;
@@ -18,7 +18,7 @@ export interface Need {
 }
 
 /** This is the line that `assess --json` prints. */
-export interface AssessedScript extends Omit<Survey, 'footprint'>, Omit<Footprint, 'methods'> {
+export interface AssessedScript extends Omit<Survey, 'footprint'>, Uses {
   /** From 1. A script needs only those of earlier steps, unless they need each other. */
   readonly step: number;
   readonly needs: readonly Need[];

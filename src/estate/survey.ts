@@ -2,12 +2,14 @@ import type { Choices, Footprint, Section } from '../proposals/model.js';
 import { obstacleIn, type Remark, remarksOn } from '../session/remarks.js';
 import type { Refusal, Script } from '../session/script.js';
 import type { Source } from '../source/source.js';
-import { NO_TOUCHES } from './flows.js';
+import { NO_TOUCHES, type Touches } from './flows.js';
 
 /** A diagnostic, with the name of what it is about if it has one. */
 export interface Finding extends Remark {
   readonly subject?: string;
 }
+
+export type Uses = Touches & Pick<Footprint, 'assemblies' | 'operators'>;
 
 /** All that an assessment keeps of one script. */
 export interface Survey {
@@ -22,7 +24,7 @@ export interface Survey {
   readonly obstacles: readonly Finding[];
   readonly warnings: readonly Finding[];
   readonly hints: readonly string[];
-  readonly footprint: Omit<Footprint, 'methods'>;
+  readonly footprint: Uses;
 }
 
 export function surveyScript({ path, conversion }: Script, choices: Choices): Survey {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { count } from '../session/text.js';
 import { type AssessedScript, type Assessment, percentage } from './assessment.js';
 import type { Blocker, Cause } from './causes.js';
@@ -40,6 +41,9 @@ export function printText(assessment: Assessment, limit: number): Line[] {
         ...list(members, printScript).map((line) => ({ ...line, text: `  ${line.text}` })),
       ]),
     ),
+    {
+      text: `\n${shares.scripts.converted} of ${count(scripts.length, 'script')} convert with nothing left to a person.`,
+    },
   ];
 }
 
@@ -68,5 +72,5 @@ function printScript({ script, status, manual, needs }: AssessedScript): Line[] 
   const [mark, tone] = MARKS[status];
   const left = manual > 0 ? ` (${count(manual, 'section')} left)` : '';
   const others = needs.length > 1 ? ` and ${needs.length - 1} more` : '';
-  return [{ text: `  ${mark} ${script}${left}${needs[0] ? `  ← ${needs[0].script}${others}` : ''}`, tone }];
+  return [{ text: `  ${mark} ${script}${left}${needs[0] ? `  ← ${basename(needs[0].script)}${others}` : ''}`, tone }];
 }
