@@ -8,6 +8,7 @@ import { Source } from '../../src/source/source.js';
 import type { Assembly, CodeMember } from '../../src/usercode/model.js';
 import { loadTranslator } from '../../src/usercode/translator.js';
 
+const PYTHON = process.env.USQL2SPARK_PYTHON ?? (process.platform === 'win32' ? 'python' : 'python3');
 const RUNTIME = fileURLToPath(new URL('../../src/runtime', import.meta.url));
 const ROOT = mkdtempSync(join(tmpdir(), 'usql2spark-csharp-'));
 afterAll(() => rmSync(ROOT, { recursive: true, force: true }));
@@ -44,6 +45,9 @@ export async function translate(
       .diagnostics.filter(({ severity }) => severity === 'error')
       .map(({ message }) => `${member.name}: ${message}`),
   );
-  const python = (code: string): string => run(process.env.USQL2SPARK_PYTHON ?? 'python3', ['-c', code], folder);
+  const python = (code: string): string => {
+    writeFileSync(join(folder, 'main.py'), code);
+    return run(PYTHON, ['main.py'], folder);
+  };
   return { translator, assembly, files, members, modules, folder, errors, python };
 }

@@ -70,6 +70,22 @@ describe('a member that does not translate', () => {
     );
   });
 
+  test.each([
+    [
+      'interface I { int F(); } interface J { int F(int n); } class C : I, J { public int F() => 1; public int F(int n) => n; }',
+      'two members named F',
+    ],
+    ['class C<T> { static int made; }', 'a value for each type argument'],
+    [
+      'using Newtonsoft.Json; class C { public int A; public bool ShouldSerializeA() => false; }',
+      "Json.NET's ShouldSerializeA",
+    ],
+    ['class C { async void F() { await G(); } }', 'await'],
+    ['class C { int F(dynamic a) => a * 2; }', 'dynamic'],
+  ])('is refused rather than different: %s', async (text, reason) => {
+    expect((await translate({ 'C.cs': text })).errors).toEqual([expect.stringContaining(reason)]);
+  });
+
   test('is not hidden by a catch', () => {
     expect(() => shop.python('from csharp import shop_cs; shop_cs.Rules.safe()')).toThrow(
       'Shop.Rules.Width is left to a person',
@@ -122,6 +138,22 @@ describe('a module', () => {
     ]);
     const { python } = await translate(Object.fromEntries(cuts));
     expect(python('for at in range(25): __import__(f"csharp.cut{at}_cs")\nprint("ok")')).toBe('ok\n');
+  });
+
+  // Mono's compiler has none of these.
+  test('has local functions, patterns in a switch, and deconstruction', async () => {
+    const { python } = await translate({
+      'Seven.cs': `class Seven { public static string F(object item) {
+        int calls = 0;
+        var (a, b) = (Sum(3), 1_0);
+        switch (item) { case int n when n > 5: return "big"; case int n: return "int" + (n + a + b + calls); case string s: return s; case null: return "null"; }
+        return item is null ? "" : "other";
+        int Sum(int n) { calls++; return n == 0 ? 0 : n + Sum(n - 1); }
+      } }`,
+    });
+    expect(python('from csharp.seven_cs import Seven; print(*map(Seven.f, [9, 1, "s", None, 1.5]))')).toBe(
+      'big int21 s null other\n',
+    );
   });
 
   test('tells Json.NET its members', async () => {

@@ -77,11 +77,9 @@ export function negation(test: Python): Python {
 
 /** A string holds UTF-16 units, so a character outside the basic plane is written as its two halves. */
 export function stringLiteral(text: string): Python {
-  if (text.includes('\\"') && !/['\ud800-\udfff]/.test(text))
-    return py.atom(`'${py.escapeInvisible(text.replaceAll('\\', '\\\\'))}'`);
-  if (!/[\ud800-\udfff]/.test(text)) return py.string(text);
-  const escaped = text
-    .replace(/[\\"]/g, '\\$&')
-    .replace(/[\ud800-\udfff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-  return py.atom(`"${py.escapeInvisible(escaped)}"`);
+  if (!/[\ud800-\udfff]|\\"/.test(text)) return py.string(text);
+  const quote = text.split('"').length > text.split("'").length ? "'" : '"';
+  const escaped = text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`);
+  const units = escaped.replace(/[\ud800-\udfff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
+  return py.atom(quote + py.escapeInvisible(units) + quote);
 }

@@ -189,7 +189,7 @@ export function declare(name: Name, type: Type, scope: Scope, declared: Declared
   const isUnread = declared.role !== 'parameter' && !isRef && !uses.some(({ kind }) => kind === 'read');
   const python =
     declared.python ??
-    freeName((isUnread ? '_' : '') + variableName(name.text).replace(/^_$/, isUnread ? '' : '_'), scope);
+    freeName(isUnread ? `_${variableName(name.text).replace(/_$/, '')}` : variableName(name.text), scope);
   const facts = declared.isRef ? {} : factsOf(type, changes, declared);
   const variable = {
     python,

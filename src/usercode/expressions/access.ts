@@ -1,17 +1,18 @@
 // Calls and indexers.
+import { snakeCase } from '../../dotnet/python-library.js';
 import { OBJECT, libraryType } from '../../dotnet/python-types.js';
-import { INT, LONG, STRING, argumentOf as typeArgument, isInteger, plain, type } from '../../dotnet/types.js';
+import { BOOL, INT, LONG, STRING, argumentOf as typeArgument, isInteger, plain, type } from '../../dotnet/types.js';
 import * as py from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import type { Argument, Expression } from '../../syntax/ast/expression.js';
 import { call } from '../code/python.js';
-import { type Scope, type Variable, read } from '../code/scope.js';
+import { type Scope, type Variable, read, unsupported } from '../code/scope.js';
 import { type Value, heldBy, literal, rangeOfValue, retyped } from '../code/value.js';
-import { delegateSignature, ownMembersOf, parametersOf, signatureIn } from '../symbols/hierarchy.js';
+import { OBJECT_MEMBERS, delegateSignature, ownMembersOf, parametersOf, signatureIn } from '../symbols/hierarchy.js';
 import { gridRank, resolveType } from '../symbols/lookup.js';
 import { argumentDocs } from './calls.js';
 import { extensionsOf } from './candidates.js';
-import { bindAs, convert } from './conversions.js';
+import { convert } from './conversions.js';
 import {
   type BoundArgument,
   type Request,
@@ -64,6 +65,13 @@ function callDelegate(callee: Value, args: readonly BoundArgument[], scope: Scop
   return callValue(callee, own ? signatureIn(own.member, own.through) : { ...delegate, parameters }, args, scope, span);
 }
 
+/** `base.ToString()` and its kin, where no class of the user's above this one has them. */
+function callObject(name: string, args: readonly BoundArgument[], scope: Scope, span: Span): Value {
+  const values = args.map(({ value }) => convert(value ?? unsupported('This argument', span), OBJECT, scope, span).py);
+  const result = name === 'ToString' ? STRING : name === 'Equals' ? BOOL : INT;
+  return { type: result, py: call(`net.Object.${snakeCase(name)}`, py.atom('self'), ...values) };
+}
+
 /** `Enumerable.Select(items, f)` is `items.Select(f)`. */
 function asExtension(site: Site, name: string, rest: Omit<Request, 'owner'>, scope: Scope): Value | undefined {
   const [first, ...args] = rest.args ?? [];
@@ -92,15 +100,8 @@ export function bindCall(syntax: Expression & { kind: 'call' }, scope: Scope): V
   const args = bindArguments();
   if (receiver && name === 'Invoke' && delegateSignature(receiver.type))
     return callDelegate(receiver, args, scope, span);
-  if (site.callee && site.owner.name === 'object')
-    return {
-      type: name === 'ToString' ? STRING : name === 'Equals' ? type('bool') : INT,
-      py: call(
-        `net.Object.${{ ToString: 'to_string', Equals: 'equals' }[name] ?? 'get_hash_code'}`,
-        py.atom('self'),
-        ...args.map(({ syntax: each }) => bindAs(each.value, OBJECT, scope).py),
-      ),
-    };
+  if (site.callee && OBJECT_MEMBERS.includes(name) && ownMembersOf(site.owner, name).length === 0)
+    return callObject(name, args, scope, span);
   const rest = { typeArguments: callee.typeArguments.map((each) => resolveType(each, scope.names)), args, span };
   const extensions = receiver && callee.kind === 'member' ? extensionsOf(name, scope.names) : [];
   const asFirst = (value: Value): BoundArgument => ({

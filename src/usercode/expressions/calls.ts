@@ -5,7 +5,7 @@ import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
 import type { Span } from '../../source/source.js';
 import { asArgument, attribute, call, walrus } from '../code/python.js';
-import { type Scope, once } from '../code/scope.js';
+import { type Scope, once, unsupported } from '../code/scope.js';
 import { reach, reachByReflection, reachOverrides, typeValue } from '../code/types.js';
 import type { Place, Value } from '../code/value.js';
 import { signatureOf } from '../symbols/hierarchy.js';
@@ -17,6 +17,7 @@ import {
   isFixed,
   isStatic,
   isStored,
+  isVirtual,
   nameOf,
   staticConstructorOf,
 } from '../symbols/symbols.js';
@@ -82,13 +83,16 @@ export function ownCall(member: MemberSymbol, invocation: Invocation, scope: Sco
   const type = requireKnown(invocation.result, span);
   const name = memberName(member);
   const holder = py.atom(classReference(member.owner, scope.home));
-  const target = callee ?? receiver?.py ?? holder;
+  if (callee && isStored(member) && isVirtual(member)) unsupported('An automatic property of the base class', span);
+  // `super()` does not see the attributes of an object.
+  const target = (isStored(member) ? undefined : callee) ?? receiver?.py ?? holder;
   reach(member, scope);
   if (isStored(member)) {
     const known =
       isConst(member) || (isFixed(member) && isStatic(member) && !staticConstructorOf(member.owner))
         ? scope.engine.constantOf(member)
         : undefined;
+    if (isVirtual(member)) scope.notes.effects++;
     const isOutside = isStatic(member) && scope.member?.owner !== member.owner;
     return {
       type,
@@ -98,7 +102,11 @@ export function ownCall(member: MemberSymbol, invocation: Invocation, scope: Sco
       notNull: known?.notNull,
       isStable:
         isConst(member) ||
-        (isFixed(member) && (!receiver || receiver.isStable) && scope.member && nameOf(scope.member) !== 'new'),
+        (isFixed(member) &&
+          !isVirtual(member) &&
+          (!receiver || receiver.isStable) &&
+          scope.member &&
+          nameOf(scope.member) !== 'new'),
       isVariable:
         member.syntax.kind === 'field' && (!isFixed(member) || (scope.member && nameOf(scope.member) === 'new')),
       place: { kind: 'attribute', owner: isOutside && !isConst(member) ? call('net.ready', target) : target, name },

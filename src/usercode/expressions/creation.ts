@@ -120,11 +120,11 @@ function initialized(made: Value, items: readonly Expression[], scope: Scope): V
         made.py.doc,
         ...steps.flatMap(({ sets }) => (sets ? [py.keyword(...sets)] : [])),
       ]);
-    if (allAdd(1) && isList)
+    if (allAdd(1) && isList && !made.type.declared)
       return /^(\[\]|list\(\))$/.test(flat(made.py.doc))
         ? list(added.flat())
         : operation(made.py, '+', list(added.flat()));
-    if (allAdd(1)) return call('net.with_items', made.py, list(added.flat()));
+    if (allAdd(1) && !isList) return call('net.with_items', made.py, list(added.flat()));
     if (allAdd(2)) return call('net.with_pairs', made.py, list(added.map((pair) => py.tuple(py.docs(pair)))));
     return call('net.last', walrus(name, made.py), ...steps.map(({ python }) => python), py.atom(name));
   };

@@ -155,7 +155,8 @@ export function apply(match: Chosen, request: Request, scope: Scope): Value {
     if (receiver && isBoxed) receiver = retyped(boxed(receiver, receiver.type, scope, span), receiver.type);
     else if (receiver && source.owner.name === 'IEnumerable')
       receiver = retyped(convert(receiver, match.receiverType, scope, span), receiver.type);
-    if (receiver && callee) receiver = { ...receiver, py: callee };
+    // Only a virtual member can have been replaced.
+    if (receiver && callee && source.isVirtual) receiver = { ...receiver, py: callee };
     const invocation = {
       receiver,
       owner: match.receiverType,

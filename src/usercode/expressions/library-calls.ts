@@ -6,6 +6,7 @@ import { type Type, UNKNOWN, isValueType } from '../../dotnet/types.js';
 import * as py from '../../printing/python.js';
 import type { Python } from '../../printing/python.js';
 import { Obstacle, finding } from '../../source/findings.js';
+import { flat } from '../code/layout.js';
 import { asArgument, call, walrus } from '../code/python.js';
 import { type Scope, temporary, unsupported } from '../code/scope.js';
 import { reachByReflection, typeName, typeValue, zeroOf } from '../code/types.js';
@@ -90,6 +91,9 @@ export function libraryCall(member: Member, invocation: Invocation, scope: Scope
     unsupported(`Deriving from ${owner.name}`, span);
   const template = callee ? form.python.replace(/^[\w.]+/, callee) : shortened(form.python, named);
 
+  if (receiver && /^super\([\w, ]*\)$/.test(flat(receiver.py.doc)) && !/^this\./.test(template))
+    unsupported(`base.${member.name}`, span);
+
   const saved = new Map<string, Python>();
   const steps = isDisordered(argumentsUsedBy(template, member), args)
     ? args
@@ -107,7 +111,12 @@ export function libraryCall(member: Member, invocation: Invocation, scope: Scope
         ? { ...python, doc: asArgument(python) }
         : python;
     },
-    items: (name) => (saved.has(name) ? undefined : named(name)?.items?.map((item) => item.py)),
+    items: (name) =>
+      saved.has(name)
+        ? undefined
+        : named(name)?.value.constant === null
+          ? []
+          : named(name)?.items?.map((item) => item.py),
     type(name) {
       if (member.typeParameters.includes(name)) reachByReflection(typeOf(name), scope);
       const isLenient =

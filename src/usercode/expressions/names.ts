@@ -7,12 +7,13 @@ import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import { attribute } from '../code/python.js';
 import { type Scope, emptyNotes, read, unsupported } from '../code/scope.js';
-import { type Value, held, heldBy, literal } from '../code/value.js';
+import { type Value, held, heldBy, literal, retyped } from '../code/value.js';
 import { baseClassOf } from '../symbols/hierarchy.js';
-import { findType, looseType, requireKnown, resolveType } from '../symbols/lookup.js';
+import { DYNAMIC, findType, looseType, requireKnown, resolveType } from '../symbols/lookup.js';
 import { className, spelled } from '../symbols/naming.js';
 import { symbolOf, typeOfSymbol } from '../symbols/symbols.js';
 import { candidatesOf, extensionsOf } from './candidates.js';
+import { cast } from './conversions.js';
 import { type Request, attempt, choose, unknownMember } from './invocation.js';
 import { isDynamicToken } from './relations.js';
 
@@ -162,7 +163,10 @@ function meaningOfNamed(syntax: Named, scope: Scope): Meaning {
   const site = siteOf(syntax.target, name, scope);
   if ('namespace' in site) return typeNamed(`${site.namespace}.${name}`, syntax, scope);
   if (site.receiver && isDynamicToken(site.owner) && !/^(Count|Type|HasValues)$/.test(name)) {
-    if (name === 'Value') return { value: site.receiver };
+    if (name === 'Value') {
+      const leaf = cast(retyped(site.receiver, type('JToken')), type('JValue'), scope, span);
+      return { value: retyped(scope.engine.bind({ ...syntax, target: held(leaf, span) }, scope), DYNAMIC) };
+    }
     return {
       value: scope.engine.bind(
         {

@@ -13,7 +13,7 @@ import { underlying } from '../symbols/hierarchy.js';
 import { binary, declaredOperator, isLifted, lifted, noOperator, not } from './binary.js';
 import { bindAs, cast, convert } from './conversions.js';
 import { convertNumber, unaryArithmetic } from './numbers.js';
-import { costOf } from './relations.js';
+import { costOf, isPrimitive } from './relations.js';
 
 function coalesce(syntax: Expression & { kind: 'binary' }, scope: Scope): Value {
   const { span } = syntax;
@@ -29,7 +29,8 @@ function coalesce(syntax: Expression & { kind: 'binary' }, scope: Scope): Value 
   const otherwise = convert(right, type, scope, span);
   const notNull = !canBeNull(otherwise) || right.type.name === 'throw';
   const isEmpty = otherwise.constant === '' || otherwise.constant === 0n || otherwise.constant === false;
-  if (isEmpty && type.name === left.type.name) return { type, py: either(left.py, otherwise.py), notNull };
+  if (isEmpty && isPrimitive(type) && type.name === left.type.name)
+    return { type, py: either(left.py, otherwise.py), notNull };
   if (left.unless && !canBeNull(left.unless.present))
     return {
       type,

@@ -63,7 +63,7 @@ export function pythonBases(symbol: TypeSymbol): Type[] {
   const distinct = written.filter(
     (base, at) => !implied.has(base.name) && written.findIndex(({ name }) => name === base.name) === at,
   );
-  const known = distinct.filter((base) => symbolOf(base) ?? /\./.test(libraryType(base)?.python ?? ''));
+  const known = distinct.filter((base) => symbolOf(base) ?? libraryType(base)?.python);
   const order = (base: Type): string => (isInterface(base) ? `${base.declared ? 1 : 2}${base.name}` : '0');
   return known.sort((a, b) => (order(a) < order(b) ? -1 : 1));
 }

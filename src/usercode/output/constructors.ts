@@ -5,15 +5,16 @@ import type { MethodSyntax } from '../../syntax/ast/declaration.js';
 import { flat, standalone } from '../code/layout.js';
 import { type Line, assignment } from '../code/lines.js';
 import type { Scope } from '../code/scope.js';
+import { unsupported } from '../code/scope.js';
 import { pythonClass, reach, typeKey } from '../code/types.js';
 import { candidatesOf } from '../expressions/candidates.js';
 import { bindAs } from '../expressions/conversions.js';
 import { attempt, bindArgument, unknownMember } from '../expressions/invocation.js';
 import { baseClassOf, signatureOf } from '../symbols/hierarchy.js';
 import { requireKnown } from '../symbols/lookup.js';
-import { className, memberName, typeAttribute } from '../symbols/naming.js';
-import { type MemberSymbol, isAbstract, isStatic, isStored, typeOfSymbol } from '../symbols/symbols.js';
-import { refusedAttribute } from './serialisation.js';
+import { className, memberName, misnamedIn, typeAttribute } from '../symbols/naming.js';
+import { type MemberSymbol, isAbstract, isStatic, isStored, nameOf, typeOfSymbol } from '../symbols/symbols.js';
+import { unfollowedIn } from './serialisation.js';
 
 function nextConstructor(member: MemberSymbol, { chain, span }: MethodSyntax, scope: Scope): Line[] {
   const self = typeOfSymbol(member.owner);
@@ -24,7 +25,7 @@ function nextConstructor(member: MemberSymbol, { chain, span }: MethodSyntax, sc
     args: (chain?.arguments ?? []).map((each) => bindArgument(each, scope)),
     span,
   };
-  const candidates = candidatesOf(owner, 'new', true);
+  const candidates = owner.name === 'List' && request.args.length === 0 ? [] : candidatesOf(owner, 'new', true);
   if (candidates.length === 0 && request.args.length === 0)
     return pythonClass(owner, scope.home) ? [{ doc: 'super().__init__()' }] : [];
   const callee = py.atom(owner === self ? 'self' : 'super()');
@@ -45,14 +46,10 @@ export function constructorPrologue(
 ): Line[] {
   const { owner } = member;
   if (syntax.chain?.to === 'this') return nextConstructor(member, syntax, scope);
-  const refused = refusedAttribute(owner);
-  if (refused)
-    throw new Obstacle(
-      'not-supported',
-      `The attribute ${refused} of Json.NET has no Python form.`,
-      syntax.span,
-      refused,
-    );
+  const refused = unfollowedIn(owner);
+  if (refused) unsupported(`Json.NET's ${refused}`, syntax.span);
+  const misnamed = misnamedIn(owner);
+  if (misnamed) unsupported(`A class that inherits two members named ${nameOf(misnamed)}`, syntax.span);
   const types = owner.typeParameters.map((parameter) =>
     assignment(`self.${typeAttribute(owner, parameter)}`, py.atom(scope.locals.get(typeKey(parameter))?.python ?? '')),
   );

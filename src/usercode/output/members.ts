@@ -63,7 +63,10 @@ function storedLines(member: MemberSymbol, scope: Scope, define: (parts: Partial
   const { syntax, owner } = member;
   const [name, { result }] = [memberName(member), signatureOf(member)];
   const value = isAbstract(member) ? undefined : plainValue(member, scope);
-  const isShared = isStatic(member) && owner.typeParameters.length > 0 && !isFixed(member);
+  const isShared =
+    isStatic(member) &&
+    owner.typeParameters.length > 0 &&
+    !(isFixed(member) && (value || /^(string|Regex)$/.test(result.name)));
   if (owner.kind === 'enum' && value) return [assignment(name, constantPython({ ...value, type: VOID }, scope))];
   if (isStatic(member) && (!value || isShared)) {
     const body =

@@ -21,7 +21,7 @@ import { commentsAbove } from './members.js';
 
 /** Rules that would have the code differ in shape from its C#, or that misread a closure which C# shares too. */
 const KEPT_SHAPE = [
-  'B008, B023, FURB136, PERF402, PLR0124, PLR1704, PLR1730, RET501, RUF100',
+  'B008, B023, FURB136, PERF402, PLC3002, PLR0124, PLR1704, PLR1730, RET501, RUF100',
   'SIM102, SIM103, SIM113, SIM114, SIM117, SIM905, TRY201, UP028',
 ];
 

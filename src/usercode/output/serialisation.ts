@@ -32,11 +32,21 @@ const attributesOf = (symbol: TypeSymbol): AttributeSyntax[] => [
 const usesJson = (symbol: TypeSymbol): boolean =>
   homeOf(symbol).assembly.files.some(({ file }) => file.source.text.includes('Newtonsoft'));
 
-/** An attribute that changes how the class is read or written, in a way that the runtime does not follow. */
-export const refusedAttribute = (symbol: TypeSymbol): string | undefined =>
-  attributesOf(symbol).find(
-    ({ name }) => /^Json(?!Property$|Ignore$)/.test(name) || (name === 'DataContract' && usesJson(symbol)),
-  )?.name;
+const UNFOLLOWED =
+  /^(Json(?!Property$|Ignore$)\w+|DataContract|DefaultValue|EnumMember|On(Des|S)erializ(ed|ing)|NonSerialized)$/;
+
+/** What changes how Json.NET reads or writes the class, in a way that the runtime does not follow. */
+export function unfollowedIn(symbol: TypeSymbol): string | undefined {
+  if (!usesJson(symbol)) return undefined;
+  const enums = symbol.members
+    .flatMap((member) => symbolOf(signatureOf(member).result) ?? [])
+    .filter(({ kind }) => kind === 'enum');
+  const names = [symbol, ...enums].flatMap(attributesOf).map(({ name }) => name);
+  return (
+    names.find((name) => UNFOLLOWED.test(name)) ??
+    symbol.members.map(nameOf).find((name) => /^ShouldSerialize\w/.test(name))
+  );
+}
 
 const attribute = ({ syntax }: MemberSymbol, name: string) => syntax.attributes.find((each) => each.name === name);
 

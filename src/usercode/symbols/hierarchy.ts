@@ -105,8 +105,17 @@ export interface OwnMember {
   readonly through: Type;
 }
 
+const membersByName = cached(({ members }: TypeSymbol) => {
+  const byName = new Map<string, MemberSymbol[]>();
+  for (const member of members) byName.set(nameOf(member), [...(byName.get(nameOf(member)) ?? []), member]);
+  return byName;
+});
+
+const membersNamed = (symbol: TypeSymbol | undefined, name: string): MemberSymbol[] =>
+  (symbol && membersByName(symbol).get(name)) ?? [];
+
 const declaredIn = (through: Type, name: string): OwnMember[] =>
-  (symbolOf(through)?.members ?? []).filter((member) => nameOf(member) === name).map((member) => ({ member, through }));
+  membersNamed(symbolOf(through), name).map((member) => ({ member, through }));
 
 function sameParameters(member: MemberSymbol, of: Type, other: OwnMember): boolean {
   const ours = signatureIn(member, of).parameters ?? [];

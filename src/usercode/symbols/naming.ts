@@ -1,14 +1,25 @@
 // The Python names of the user's types and members.
-import { snakeCase } from '../../dotnet/python-library.js';
+import { pythonMembersOf, snakeCase } from '../../dotnet/python-library.js';
+import { libraryType } from '../../dotnet/python-types.js';
 import { type Type, argumentOf } from '../../dotnet/types.js';
 import { uniqueName } from '../../printing/unique-name.js';
 import type { CodeFile } from '../model.js';
-import { OBJECT_MEMBERS, basesOf, inheritedFrom, isExplicit, isObjectMember, signatureOf } from './hierarchy.js';
+import {
+  OBJECT_MEMBERS,
+  basesOf,
+  inheritedFrom,
+  isExplicit,
+  isInterface,
+  isObjectMember,
+  lineageOf,
+  signatureOf,
+} from './hierarchy.js';
 import {
   type MemberSymbol,
   type ParsedFile,
   type TypeSymbol,
   cached,
+  has,
   homeOf,
   isConst,
   isConstructor,
@@ -125,6 +136,14 @@ function wantedName(member: MemberSymbol): string {
   return IN_CLASS.has(spelt) || KEYWORDS.has(spelt) ? `${spelt}_` : spelt;
 }
 
+/** A class of the runtime has attributes of its own, which a member of a derived class must not replace. */
+function avoiding(base: Type | undefined, member: MemberSymbol, wanted: string): string {
+  if (!base || nameOf(member) === 'new') return wanted;
+  const pascal = nameOf(member).replace(/^(?!this$)./, (first) => first.toUpperCase());
+  if (wanted.startsWith('_')) return `_own${wanted}`;
+  return pythonMembersOf(base, pascal, false).length > 0 || wanted === 'args' ? `own_${wanted}` : wanted;
+}
+
 /** An override has its base's name. No other member has a name that the class inherits, since Python would override. */
 const memberNames = cached(
   (symbol: TypeSymbol): Map<MemberSymbol, string> => {
@@ -150,11 +169,17 @@ const memberNames = cached(
       names.set(member, name);
       own.add(name);
     }
+    const library = basesOf(typeOfSymbol(symbol)).find(
+      (base) =>
+        /^(net|formats)\.|^list$/.test(libraryType(base)?.python ?? '') &&
+        !isInterface(base) &&
+        symbol.kind === 'class',
+    );
     const taken = new Set([...own, ...bases.flatMap((base) => [...memberNames(base).values()])]);
     if (symbol.kind === 'struct' || symbol.members.some(isObjectMember))
       for (const name of OBJECT_MEMBERS) taken.add(snake(name));
     for (const member of symbol.members.filter((each) => !names.has(each))) {
-      const wanted = wantedName(member);
+      const wanted = avoiding(library, member, wantedName(member));
       const types = signatureOf(member).parameters?.map((parameter) => wordFor(parameter.type)) ?? [];
       const isOverload = taken.has(wanted) && types.length > 0 && types.length <= 3;
       if (wanted === '_static_constructor_') names.set(member, wanted);
@@ -168,6 +193,22 @@ const memberNames = cached(
 );
 
 export const memberName = (member: MemberSymbol): string => memberNames(member.owner).get(member) ?? nameOf(member);
+
+/** A member that a caller of its base or interface would miss, or that takes another's calls: Python has one of each name. */
+export function misnamedIn(symbol: TypeSymbol): MemberSymbol | undefined {
+  const inherited = lineageOf(typeOfSymbol(symbol))
+    .slice(1)
+    .flatMap(({ members }) => members);
+  return symbol.members.find((member) => {
+    const from = inheritedFrom(member);
+    if (from === 'library')
+      return has(member, 'override') && nameOf(member) !== 'this' && memberName(member) !== snake(nameOf(member));
+    if (!from || has(member, 'override')) return from && memberName(from) !== memberName(member);
+    return (
+      memberName(from) !== memberName(member) || inherited.some((other) => memberName(other) === memberName(member))
+    );
+  });
+}
 
 /** Static properties and indexers are pairs of functions. A class's first indexer is Python's own. */
 export function accessorName(name: string, accessor: 'get' | 'set'): string {

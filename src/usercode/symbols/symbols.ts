@@ -102,8 +102,9 @@ export const isStored = ({ syntax }: MemberSymbol): boolean =>
 export const isFixed = (member: MemberSymbol): boolean =>
   isConst(member) || has(member, 'readonly') || (member.syntax.kind === 'property' && !member.syntax.setter);
 
-export const staticConstructorOf = (symbol: TypeSymbol): MemberSymbol | undefined =>
-  symbol.members.find((member) => nameOf(member) === 'new' && isStatic(member));
+export const staticConstructorOf = cached((symbol: TypeSymbol): MemberSymbol | undefined =>
+  symbol.members.find((member) => nameOf(member) === 'new' && isStatic(member)),
+);
 
 export const attributeNamed = (symbol: TypeSymbol, name: string) =>
   symbol.parts.flatMap(({ declaration }) => declaration.attributes).find((attribute) => attribute.name === name);

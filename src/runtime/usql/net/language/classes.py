@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import copy
-import functools
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -35,7 +34,7 @@ class Object:
     """Lets Python and its collections see a class's ToString, Equals and GetHashCode."""
 
     def to_string(self) -> str | None:
-        inherited = super(Object, type(self)).__str__
+        inherited = super(Object, type(self)).__str__ if isinstance(self, Object) else type(self).__str__
         return str(net.get_type(self)) if inherited is object.__str__ else inherited(self)
 
     def equals(self, other: Any) -> bool:
@@ -54,7 +53,6 @@ class Object:
         return self.get_hash_code()
 
 
-@functools.cache
 def _fields_of(struct: type) -> list[str]:
     return [name for name, written in struct.__annotations__.items() if "ClassVar" not in str(written)]
 
