@@ -148,6 +148,7 @@ def test_the_views_show_the_database_before_the_job(spark, shop):
 def test_a_job_that_knows_only_some_columns_is_warned(shop, capsys):
     shop.run(lambda: shop.read(T, {"Id": "int"}))
     assert "a SELECT * would differ" in capsys.readouterr().err
+    assert shop.run(lambda: shop.read(T, None).columns) == list(ORDERS)
 
 
 def test_a_dry_run_takes_what_is_missing_to_exist(spark, warehouse):

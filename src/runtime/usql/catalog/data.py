@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from pyspark.sql import DataFrame, SparkSession
 
-from ..errors import warn
+from ..errors import UsqlError, warn
 from ..jobs import current_job
 from ..rehearsal.outputs import discard
 from ..rehearsal.rows import made_up_rows
@@ -20,23 +20,29 @@ from .partitions import Values, declared
 from .state import Catalog, open_catalog
 
 
-def read_table(spark: SparkSession, name: str, columns: Mapping[str, str], *, line: int = 0) -> DataFrame:
+def read_table(spark: SparkSession, name: str, columns: Mapping[str, str] | None = None, *, line: int = 0) -> DataFrame:
     """The rows that a table has now, whatever the job does to it later. `columns` are those that the job expects."""
     is_outside_job = current_job() is None
     with open_catalog(spark, line) as catalog:
         change = catalog.existing(name)
         if change is None:
+            if columns is None:
+                raise UsqlError(f"NotSupportedException: rows of {name} cannot be made up without its columns")
             return made_up_rows(spark, columns)
-        table = change.table
-        if table.found_types:
-            rows = picked(change.rows(), columns, shown(table.name), line)
-        else:
-            rows = change.rows().selectExpr(*(_expected(table, *column, line) for column in columns.items()))
-        if list(map(str.lower, columns)) != list(map(str.lower, table.columns)):
-            had, has = ", ".join(columns), ", ".join(table.columns)
-            warn(f"the job reads {shown(table.name)} as ({had}), but it is ({has}): a SELECT * would differ", line)
+        rows = change.rows() if columns is None else _as_expected(change.table, change.rows(), columns, line)
         # With no job to wait for, the next call changes the table at once.
         return rows.localCheckpoint() if is_outside_job else rows
+
+
+def _as_expected(table: Table, rows: DataFrame, columns: Mapping[str, str], line: int) -> DataFrame:
+    if table.found_types:
+        rows = picked(rows, columns, shown(table.name), line)
+    else:
+        rows = rows.selectExpr(*(_expected(table, *column, line) for column in columns.items()))
+    if list(map(str.lower, columns)) != list(map(str.lower, table.columns)):
+        had, has = ", ".join(columns), ", ".join(table.columns)
+        warn(f"the job reads {shown(table.name)} as ({had}), but it is ({has}): a SELECT * would differ", line)
+    return rows
 
 
 def _expected(table: Table, column: str, spelling: str, line: int) -> str:
