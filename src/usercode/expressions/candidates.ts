@@ -25,7 +25,7 @@ export interface Candidate extends Signature {
 /** Overload resolution infers the type parameters that have a single capital for a name. */
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
-export function ownCandidate(member: MemberSymbol, home: Type, depth = 0): Candidate {
+function ownCandidate(member: MemberSymbol, home: Type, depth = 0): Candidate {
   const typeParameters = LETTERS.slice(0, member.typeParameters.length);
   const { parameters, result } = signatureIn(
     member,

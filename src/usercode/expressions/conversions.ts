@@ -134,7 +134,9 @@ export function cast(value: Value, to: Type, scope: Scope, span: Span): Value {
     const change = (number: Value): Value => convertNumber(number, plain(to), scope.isChecked);
     return to.nullable ? unlessNull(value, to, scope, change) : change(value);
   }
-  const isDowncast = !isValueType(from) && standardCost(plain(to), from) !== undefined;
+  // System.Array is held as an array of objects.
+  const isArrayCast = from.name === 'Array' && to.name === 'Array' && isObject(argumentOf(from));
+  const isDowncast = isArrayCast || (!isValueType(from) && standardCost(plain(to), from) !== undefined);
   const operator = isDowncast ? undefined : conversionOperator(value, to, true);
   if (operator) return byOperator(value, operator, to, scope, span);
   if (from.name === 'dynamic' && isNumeric(to)) return unsupported('Converting a dynamic value to a number', span);

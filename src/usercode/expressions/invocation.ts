@@ -23,6 +23,7 @@ import { isStatic, isStored } from '../symbols/symbols.js';
 import { type Passed, ownCall, withoutMarks } from './calls.js';
 import type { Candidate } from './candidates.js';
 import { boxed, convert, copied } from './conversions.js';
+import { defaultsToPass } from './defaults.js';
 import { type Trial, bindFunction, functionArgument } from './lambdas.js';
 import { libraryCall } from './library-calls.js';
 import { costOf, standardCost } from './relations.js';
@@ -177,6 +178,7 @@ export function apply(match: Chosen, request: Request, scope: Scope): Value {
     scope,
     (name) => parameters.find((parameter) => parameter.name === name)?.type,
   );
+  args.push(...defaultsToPass(source, parameters, args, scope));
   if (receiver && !receiver.isVariable && source.syntax.kind === 'method') receiver = copied(receiver);
   const typeArguments = new Map(source.typeParameters.map(({ name }, at) => [name, types[at] as Type]));
   const value = ownCall(source, { receiver, owner: home, args, typeArguments, result, span }, scope, callee);

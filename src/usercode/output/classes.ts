@@ -41,7 +41,7 @@ export const WIDTH = 120;
 export const codeOf = (member: MemberSymbol): string => render(stacked(translationOf(member).lines), WIDTH - 4);
 
 /** An implicit constructor that only calls its base's `__init__` is inherited, unless the class has others. */
-export function isInherited(member: MemberSymbol): boolean {
+function isInherited(member: MemberSymbol): boolean {
   if (!member.isImplicit || member.owner.members.filter(isConstructor).length > 1) return false;
   return /^def __init__\(self\) -> None:\n {4}(pass|super\(\)\.__init__\(\))$/.test(codeOf(member));
 }

@@ -48,7 +48,7 @@ export function commentsAbove({ declaration, parsed }: MemberSymbol['part'], spa
 }
 
 /** The value that a field has before any code runs. Undefined if that needs code. */
-export function plainValue(member: MemberSymbol, scope: Scope): Value | undefined {
+function plainValue(member: MemberSymbol, scope: Scope): Value | undefined {
   const { syntax } = member;
   const { result } = signatureOf(member);
   if (syntax.kind === 'method' || syntax.flaw) return undefined;

@@ -11,7 +11,7 @@ import { type Scope, declare, unsupported } from '../code/scope.js';
 import { annotation, typeKey } from '../code/types.js';
 import { holdsNode, isFunction } from '../code/usage.js';
 import { type Value, literal } from '../code/value.js';
-import { bindAs } from '../expressions/conversions.js';
+import { constantDefault } from '../expressions/defaults.js';
 import { boxParameter, nonlocalLines } from '../expressions/lambdas.js';
 import type { OwnParameter, Signature } from '../symbols/hierarchy.js';
 import { requireKnown } from '../symbols/lookup.js';
@@ -49,14 +49,12 @@ export function constantPython({ constant, type, py: python }: Value, scope: Pic
   return /^[-+*/<|()\s\d.]+$|^0x[\dA-F]+$/.test(flat(python.doc)) ? python : literal(constant ?? null, type).py;
 }
 
-function fallbackOf({ fallback, type }: OwnParameter, scope: Scope, isStub: boolean): string | undefined {
-  if (!fallback) return undefined;
+function fallbackOf(parameter: OwnParameter, scope: Scope, isStub: boolean): string | undefined {
+  if (!parameter.fallback) return undefined;
   try {
-    const value = bindAs(fallback, type, scope);
-    if (value.constant !== undefined) return flat(constantPython(value, scope).doc);
-    return type.declared || /\b[A-Z]\w*\./.test(flat(value.py.doc).replace(/net\.\w+/g, ''))
-      ? unsupported('This default value', fallback.span)
-      : flat(value.py.doc);
+    const value = constantDefault(parameter, scope);
+    if (value) return flat(constantPython(value, scope).doc);
+    return scope.frame.outer ? unsupported('This default value', parameter.fallback.span) : 'None';
   } catch (error) {
     if (!isStub) throw error;
     return 'None';
