@@ -37,6 +37,7 @@ namespace Shop {
     static readonly int Broken = int.Parse("x");
     // Twice as much.
     public static int Twice(int n, params int[] more) { /* no check */ return Add(n, n); }
+    public static string Kind<T>(int n) => typeof(T).Name;
     static int Add(int a, int b) => a + b;
     public static int Width(string path) { return Image.FromFile(path).Width; }
     public static int Safe() { try { return Width(""); } catch (Exception) { return 0; } }
@@ -191,6 +192,11 @@ describe("a script's expression", () => {
     expect(shop.translator.attributeOf(made, 'SqlUserDefinedExtractor')).toEqual(
       new Map([['AtomicFileProcessing', 'true']]),
     );
+  });
+
+  test('passes a generic method its types', () => {
+    const { text, use } = inShop('Shop.Rules.Kind<long>(Size)');
+    expect([text, use]).toEqual(['shop_cs.Rules.kind(net.type_of("long"), size)', undefined]);
   });
 
   test('reaches the module of a constant', () =>

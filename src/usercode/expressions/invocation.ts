@@ -184,7 +184,8 @@ export function apply(match: Chosen, request: Request, scope: Scope): Value {
   const value = ownCall(source, { receiver, owner: home, args, typeArguments, result, span }, scope, callee);
   if (receiver && isStored(source) && receiver.type.declared === 'struct' && !receiver.isVariable)
     return { ...value, isVariable: false };
-  if (!isStatic(source)) return value;
+  // A job cannot call a generic member by its name alone.
+  if (!isStatic(source) || types.length + source.owner.typeParameters.length > 0) return value;
   const writtenFor = (name: string): Expression[] =>
     ((match.passed.find(({ parameter }) => parameter.name === name)?.args ?? []) as BoundArgument[]).map(
       ({ syntax }) => syntax.value,
