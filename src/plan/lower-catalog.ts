@@ -45,7 +45,7 @@ function layoutOptions({ index, distribution, partitionedBy, hint }: Layout, low
 
 /** The runtime keeps these itself. Of the other objects it only lists some, for the catalog views. */
 const KEPT = new Set(['database', 'schema', 'table']);
-const LISTED = new Set(['view', 'function', 'type']);
+const LISTED = new Set(['view', 'function', 'type', 'external table']);
 
 type Call = readonly [name: string, args: readonly HostArgument[], options?: readonly Option[]];
 
@@ -66,7 +66,10 @@ function callFor(
     case 'drop':
       if (KEPT.has(operation.object)) return [`${own}_${operation.object}`, [SPARK, name], lenience];
       if (!LISTED.has(operation.object)) return undefined;
-      return [own === 'drop' ? 'drop_object' : 'record_object', [SPARK, text(operation.object), name]];
+      return [
+        own === 'drop' ? 'drop_object' : 'record_object',
+        [SPARK, text(operation.object), name, ...(operation.columns ? [typeTable(operation.columns)] : [])],
+      ];
     case 'create-table': {
       const { query, columns, layout } = operation;
       const args = [query ? rows(query) : SPARK, name, typeTable(columns)];
@@ -94,7 +97,7 @@ function callFor(
       return [own, [SPARK, name, texts(operation.columns)]];
     case 'analyze-table':
       return chosenTranslation(operation.hint, lowering)?.id === 'analyze'
-        ? [own, [SPARK, name, texts(operation.columns)]]
+        ? [own, [SPARK, name, texts(operation.columns)], options({ statistics: text(operation.statistics) })]
         : undefined;
     case 'truncate-table':
       return [

@@ -23,7 +23,12 @@ export type Partition = readonly Bound[];
 
 /** A change to the catalog. `name` is the object's full name, and `lenient` is IF EXISTS or IF NOT EXISTS. */
 export type CatalogOperation = { readonly name: string } & (
-  | { readonly kind: 'create' | 'drop'; readonly object: Resource['kind']; readonly lenient: boolean }
+  | {
+      readonly kind: 'create' | 'drop';
+      readonly object: Resource['kind'] | 'external table';
+      readonly columns?: readonly Column[];
+      readonly lenient: boolean;
+    }
   | {
       readonly kind: 'create-table';
       readonly columns: readonly Column[];
@@ -43,7 +48,12 @@ export type CatalogOperation = { readonly name: string } & (
   | { readonly kind: 'rebuild-table' }
   | { readonly kind: 'add-columns'; readonly columns: readonly Column[] }
   | { readonly kind: 'drop-columns'; readonly columns: readonly string[] }
-  | { readonly kind: 'analyze-table'; readonly columns: readonly string[]; readonly hint: Hint }
+  | {
+      readonly kind: 'analyze-table';
+      readonly statistics: string;
+      readonly columns: readonly string[];
+      readonly hint: Hint;
+    }
   | {
       readonly kind: 'add-partitions' | 'drop-partitions' | 'truncate-table';
       readonly partitions: readonly Partition[];

@@ -1,4 +1,5 @@
 // Queries that read the catalog: tables, views, catalog views and external sources.
+import { createHash } from 'node:crypto';
 import { STRING, nullable, type } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
@@ -106,7 +107,8 @@ function externalRows(
 
   // The server decides the columns. A person can list them, as for a table that no script defines.
   const text = String(constantOf(rows.text) ?? context.text(rows.text.span)).replace(/\s+/g, ' ');
-  const label = [...name, text.trim()];
+  const digest = createHash('sha256').update(text).digest('hex').slice(0, 6);
+  const label = [...name, text.length > 40 ? `${text.slice(0, 30).trim()}… ${digest}` : text.trim()];
   const listed = context.locate('rowset', { parts: label, span }).found;
   return listed
     ? { kind: 'stored', rows: stored, columns: columnsOf(listed, span, context), span }

@@ -115,7 +115,6 @@ const WITHOUT_CODE: Readonly<Record<string, string | undefined>> = {
   assembly: 'Jobs import the translated C#, so no assembly is registered.',
   credential: `No credential is kept. ${CONNECTION}`,
   'data-source': `No data source is kept. ${CONNECTION}`,
-  'external-table': 'A job that reads this external table queries its server through JDBC.',
 };
 
 function bindDrop({ object, name: written, ifExists }: Syntax<'drop'>, context: QueryContext): Action {
@@ -123,26 +122,35 @@ function bindDrop({ object, name: written, ifExists }: Syntax<'drop'>, context: 
   if (object === 'assembly' || object === 'credential' || object === 'data-source')
     return nothing(WITHOUT_CODE[object] ?? '');
   const { name, found } = context.locate(familyOf(object) ?? 'rowset', written, context.within, true);
-  if (found?.creation.statement.kind === 'create-external-table') return nothing(WITHOUT_CODE['external-table'] ?? '');
+  const isExternal = found?.creation.statement.kind === 'create-external-table';
   context.touch('drops', object, showName(name));
-  return changing({ kind: 'drop', object, name: showName(name), lenient: ifExists });
+  return changing({
+    kind: 'drop',
+    object: isExternal ? 'external table' : object,
+    name: showName(name),
+    lenient: ifExists,
+  });
 }
 
 /** Undefined for the statements that are about code: views, routines, packages and references. */
 export function bindCatalogChange(syntax: CatalogStatement, context: QueryContext): Action | undefined {
   switch (syntax.kind) {
     case 'create-database':
-    case 'create-schema':
-    case 'create-type': {
-      const object = ({ 'create-database': 'database', 'create-schema': 'schema', 'create-type': 'type' } as const)[
-        syntax.kind
-      ];
+    case 'create-schema': {
+      const object = syntax.kind === 'create-database' ? 'database' : 'schema';
       return changing({
         kind: 'create',
         object,
         name: created(object, syntax.name, context),
         lenient: syntax.ifNotExists,
       });
+    }
+    case 'create-type':
+    case 'create-external-table': {
+      const isType = syntax.kind === 'create-type';
+      const name = created(isType ? 'type' : 'table', syntax.name, context);
+      const columns = declaredColumns(isType ? syntax.type.columns : syntax.columns, context);
+      return changing({ kind: 'create', object: isType ? 'type' : 'external table', name, columns, lenient: true });
     }
     case 'create-table':
       return bindCreateTable(syntax, context);
@@ -170,12 +178,17 @@ export function bindCatalogChange(syntax: CatalogStatement, context: QueryContex
     case 'update-statistics': {
       const columns = 'columns' in syntax ? syntax.columns.map(({ text }) => text) : [];
       const hint = tableHint('STATISTICS', columns, syntax.span, context);
-      return changing({ kind: 'analyze-table', name: changedTable(syntax.table, context), columns, hint });
+      return changing({
+        kind: 'analyze-table',
+        name: changedTable(syntax.table, context),
+        statistics: syntax.name.parts.join('.'),
+        columns,
+        hint,
+      });
     }
     case 'drop':
       return bindDrop(syntax, context);
     default: {
-      if (syntax.kind === 'create-external-table') created('table', syntax.name, context);
       const reason = WITHOUT_CODE[syntax.kind.replace(/^(create|alter)-/, '')];
       return reason === undefined ? undefined : nothing(reason);
     }

@@ -97,7 +97,7 @@ export abstract class CodeView implements CodeNames {
   rescue(syntax: Expression, scope: Scope, obstacle: Obstacle, expected?: Type): Bound {
     let outcome: Bound | Obstacle = obstacle;
     const isMissingColumn = syntax.kind === 'name' && !this.scope.within;
-    if (isMissingColumn || syntax.kind === 'variable' || isAggregateCall(syntax)) this.precise.add(obstacle);
+    if (isMissingColumn || syntax.kind.endsWith('variable') || isAggregateCall(syntax)) this.precise.add(obstacle);
     else if (CURABLE.has(obstacle.code)) {
       try {
         outcome = this.substitute(syntax, scope, expected) ?? obstacle;
