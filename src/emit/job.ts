@@ -17,6 +17,7 @@ export interface Block {
   readonly opens?: boolean;
   /** No empty line comes before it. */
   readonly continues?: boolean;
+  readonly isUnwritten?: boolean;
   /** Scripts keep rowsets and variables that nothing reads. `code` then says so with an underscore, as Python does. */
   readonly unread?: { readonly name: string; readonly code: () => string };
 }
@@ -60,15 +61,21 @@ function linesOf(blocks: readonly Block[]): Line[] {
 export function printModule(summary: string, blocks: readonly Block[], available: readonly Import[]): Module {
   const used = namesUsedIn(blocks.map(({ code }) => code).join('\n'));
   const imports = available.filter((each) => used.has(boundName(each)));
+  const isUnread = ({ unread }: Block): boolean => unread !== undefined && !used.has(unread.name);
+  // What a person has yet to write may read any name, so none is changed.
+  const waits = blocks.some(({ isUnwritten }) => isUnwritten);
   const lines = linesOf(
     blocks.map((block) =>
-      block.unread && !used.has(block.unread.name) ? { ...block, code: block.unread.code() } : block,
+      block.unread && isUnread(block) && !waits ? { ...block, code: block.unread.code() } : block,
     ),
   );
   const startsWithDefinition = /^(@|def |class )/.test(lines.find(([text]) => holdsStatement(text))?.[0] ?? '');
   const head = [
     `"""${escapeInvisible(summary.replace(/[\\"]/g, '\\$&'))}"""`,
     '',
+    ...(waits && blocks.some(isUnread)
+      ? ['# Some names are only read by the sections that are still to be written.', '# ruff: noqa: F841', '']
+      : []),
     ...printImports(imports, JOB_WIDTH),
     ...(startsWithDefinition ? [''] : []),
   ];

@@ -6,7 +6,7 @@ import { dateFormat } from '../dotnet/formats/dates.js';
 import { Obstacle } from '../source/findings.js';
 import type { Span } from '../source/source.js';
 import { type Lowering, spark, withColumns } from './context.js';
-import { type Expr, boolean, local, text } from './expression.js';
+import { type Expr, boolean, local } from './expression.js';
 import { SPARK, lineOption, list, textTable, typeTable } from './host-arguments.js';
 import { lowerConstant, lowerValue } from './lower-values.js';
 import type { Option, Relation, RuntimeCall } from './relation.js';

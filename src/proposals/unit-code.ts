@@ -23,14 +23,7 @@ export const printerOf = (unit: Unit, style: Style, width: number): StepPrinter 
 export const userCodeOf = (unit: Unit, part: CodePart, choices: Choices, width: number): string =>
   part.code(choices, printerOf(unit, unit.settings.style, width), width);
 
-function manual(
-  unit: Unit,
-  section: Section,
-  choice: Choice,
-  members: readonly Examined[],
-  width: number,
-  mark = '',
-): string {
+function manual(unit: Unit, section: Section, choice: Choice, members: readonly Examined[], width: number): string {
   const reason = section.diagnostics.find(({ severity }) => severity === 'error');
   const { opens, routine } = members[0]?.statement ?? {};
   const spark = opens === 'def' && unit.shared && members[0]?.statement.depth === 0 ? ['spark'] : [];
@@ -40,9 +33,7 @@ function manual(
       usql: unit.source.slice(section.span),
       reason: reason?.message ?? 'It was marked to be written by hand.',
       line: unit.source.position((reason ?? section).span.start).line,
-      defines: [...new Set([...spark, ...members.flatMap(({ statement }) => unit.defined(statement))])].map(
-        (name) => mark + name,
-      ),
+      defines: [...new Set([...spark, ...members.flatMap(({ statement }) => unit.defined(statement))])],
       opens,
       routine: routine && unit.identifiers.of(routine, 'routine'),
       width,
@@ -123,15 +114,14 @@ export function partCode(
   };
 
   if (section && choice?.proposal === 'manual') {
-    const print = (mark: string): string => manual(unit, section, choice, members, width, mark);
-    return [
-      block(
-        members[0],
-        members.flatMap(({ comments }) => comments),
-        print,
-        false,
-      ),
-    ];
+    const code = manual(unit, section, choice, members, width);
+    const whole = block(
+      members[0],
+      members.flatMap(({ comments }) => comments),
+      () => code,
+      false,
+    );
+    return [{ ...whole, isUnwritten: writtenIn(choice) === undefined }];
   }
   const isFunction = (member: Examined | undefined): boolean => member?.steps?.[0]?.kind === 'function';
   return members.map((member, at) => {

@@ -132,6 +132,11 @@ test.each([
   expect(warnings.map(({ code }) => code)).toEqual(['python-udf']);
 });
 
+test('a name that nothing reads is marked, unless a person may yet read it', () => {
+  expect(convert(select('Id')).job(new Map()).code).toContain('    _result = rows');
+  expect(convert(select('Shop.Clean(Id) AS A')).job(new Map()).code).toMatch(/noqa: F841[^]* rows = [^]* result = /);
+});
+
 describe('sections', () => {
   const ids = (script: string): string[] => convert(script).sections.map(({ id }) => id);
 
