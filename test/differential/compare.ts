@@ -52,6 +52,8 @@ const LONG_RUN = {
   'spark.python.sql.dataFrameDebugging.enabled': 'false',
   'spark.sql.adaptive.enabled': 'false',
 };
+/** Against the standard, mcs drops the other operand, which might have thrown. */
+const FOLDED = /& 0\)|\(0 &/;
 const [ROUND, BATCH] = [500, 10];
 /** Spark's parser and code caches grow with each distinct query, until the JVM dies. */
 const EXPRESSIONS_PER_JVM = 4000;
@@ -211,7 +213,9 @@ export async function compareWithMono(
       const wanted = Math.min(ROUND, count - done);
       const samples = Array.from({ length: Math.ceil(wanted * 1.3) }, next).filter((sample) => sample !== undefined);
       return wanted > 0
-        ? comparison.cases(samples.filter(({ text }) => !seen.has(text) && seen.add(text))).slice(0, wanted)
+        ? comparison
+            .cases(samples.filter(({ text }) => !FOLDED.test(text) && !seen.has(text) && seen.add(text)))
+            .slice(0, wanted)
         : [];
     };
     for (let cases = draw(0); cases.length > 0; onRound(comparison.report)) {

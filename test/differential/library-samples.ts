@@ -90,7 +90,7 @@ const OWN_ARGUMENTS: typeof ARGUMENTS = [
     /\(RegexOptions/,
     ['None', 'IgnoreCase', 'Multiline', 'RightToLeft', 'ExplicitCapture'].map((name) => `RegexOptions.${name}`),
   ],
-  [/matchTimeout\)/, ['TimeSpan.FromSeconds(9)']],
+  [/matchTimeout\)/, ['TimeSpan.FromSeconds(1)']],
   [/^(WebUtility|Uri.\w*scape).*\(string/, ['s', ...joined('#web', 2, 4, 6)]],
   [/^Uri.*\(string/, ['address', '("http://Example.com" + «#path» + «#path» + «#path» + «#path»)']],
   [/^IPAddress.*\(string/, pieces('1.2.3.4¦10.1¦256.1.1.1¦::1¦2001:DB8:0:0:0:0:0:1¦x¦::ffff:1.2.3.4')],

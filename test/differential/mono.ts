@@ -48,6 +48,7 @@ static class Program {
   }
   static void Main(string[] flags) {
     Names = flags.Length > 0;
+    AppDomain.CurrentDomain.SetData("REGEX_DEFAULT_MATCH_TIMEOUT", TimeSpan.FromSeconds(1));
     System.Threading.Thread.CurrentThread.CurrentCulture = new CultureInfo("en-US");
     foreach (var method in typeof(Samples).GetMethods(BindingFlags.Static | BindingFlags.NonPublic).Where(m => m.Name[0] == 'S'))
       Run(int.Parse(method.Name.Substring(1)), (Expression)method.CreateDelegate(typeof(Expression)));

@@ -40,7 +40,9 @@ function onMono(samples: readonly Sample[]): (Sample & { expected: string[] })[]
   const folder = mkdtempSync(join(tmpdir(), 'usql2spark-differential-'));
   try {
     const values = evaluateOnMono(samples, folder, true);
-    return samples.flatMap((sample, at) => (values[at] ? [{ ...sample, expected: values[at] }] : []));
+    // .NET's matcher never ends on some loops that match nothing.
+    const ended = values.map((rows) => rows && !rows.includes('!RegexMatchTimeoutException'));
+    return samples.flatMap((sample, at) => (values[at] && ended[at] ? [{ ...sample, expected: values[at] }] : []));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -17,6 +17,11 @@ const CODE_PAGES: Readonly<Record<string, string | undefined>> = {
   latin1: 'iso-8859-1',
 };
 
+/** For an extractor's or outputter's option. The runtime refuses a name that it does not know. */
+const ENCODING_OF_PAGE = `CASE ${Object.entries(CODE_PAGES)
+  .flatMap(([page, name = '']) => (/^\d+$/.test(page) ? `WHEN name = ${page} THEN ${quote(name)}` : []))
+  .join(' ')} ELSE concat('windows-', CAST(name AS STRING)) END`;
+
 function encodingNamed(call: Call): string {
   const written = String(call.constant('name')).toLowerCase();
   const page = /^(?:windows-|cp)?(125[0-8])$/.exec(written)?.[1];
@@ -85,7 +90,7 @@ export const BYTES: Tables = {
       }),
     ),
     'static GetEncoding(string name): Encoding': { fold: encodingNamed },
-    'static GetEncoding(int name): Encoding': { fold: encodingNamed },
+    'static GetEncoding(int name): Encoding': { fold: encodingNamed, spark: ENCODING_OF_PAGE },
     'GetBytes(string s): byte[]': encoded,
     'GetByteCount(string s): int': (call) => `octet_length(${encoded(call)})`,
     'GetString(byte[] bytes): string': decoded,

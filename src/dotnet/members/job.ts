@@ -1,5 +1,5 @@
 // What U-SQL itself knows: files at the job's start, and the job.
-import { type Definition, type Tables, constant } from '../member.js';
+import { type Definition, type Tables, constant, forEach } from '../member.js';
 
 const info = (spark: string): Definition => ({ spark, finding: 'job-info' });
 
@@ -13,13 +13,13 @@ export const JOB: Tables = {
     },
     'static MODIFIED(string path): DateTime?': 'CAST(host.file_modified(path) AS TIMESTAMP_NTZ)',
   },
-  RandomNumberGenerator: {
-    'static GetRandomNumber(int n): int': {
+  RandomNumberGenerator: forEach(['Get', 'get'], (verb) => ({
+    [`static ${verb}RandomNumber(int n): int`]: {
       spark: 'CAST(floor(rand() * n) AS INT)',
       python: { python: 'net.Random().next(n)', finding: 'unseeded' },
       finding: 'random-value',
     },
-  },
+  })),
   JobInfo: {
     'Id: Guid?': info('host.job_info().id'),
     'Name: string': info('host.job_info().name'),

@@ -101,7 +101,7 @@ export const TEXT: Tables = {
       inPython({
         [`Split(${separators} separator, StringSplitOptions options): string[]`]: (call) =>
           call.tryConstant('options') === 0n ? split(call) : 'net.String.split(this, separator, options=options)',
-        [`Split(${separators} separator, int count, StringSplitOptions options = default): string[]`]:
+        [`Split(${separators} separator, int count, StringSplitOptions options${separators === 'char[]?' ? ' = default' : ''}): string[]`]:
           'net.String.split(this, separator, count, options)',
       }),
     ),
@@ -205,8 +205,8 @@ export const TEXT: Tables = {
       'Append(char value, int repeatCount): StringBuilder': 'this.append(net.String.repeat(value, repeatCount))',
       'Append(string value, int startIndex, int count): StringBuilder':
         'this.append(net.String.substring(value, startIndex, count))',
-      'Insert(int index, string value, int count): StringBuilder':
-        'this.insert(index, net.String.repeat(value, count))',
+      'Insert(int index, string? value, int count): StringBuilder':
+        'this.insert(index, net.String.repeat(value or "", count))',
       [`AppendFormat(${PROVIDER}, string format, params object[] args): StringBuilder`]:
         'this.append(net.format(format, *args, provider=provider))',
       'ToString(): string': 'str(net.not_null(this))',

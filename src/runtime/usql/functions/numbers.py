@@ -263,12 +263,11 @@ def double_to_long(value: Operand) -> Column:
 
 
 def double_to_ulong(value: Operand) -> Column:
-    """(ulong) of a double."""
+    """(ulong) of a double. NaN takes the first branch, and so gives 0 as in .NET."""
     return native(
         lambda value: to_ulong(
             F.when(
-                (value >= 9223372036854776000.0) & ~F.isnan(value),
-                double_to_long(value - 9223372036854776000.0) + 9223372036854775807 + 1,
+                value >= 9223372036854776000.0, double_to_long(value - 9223372036854776000.0) + 9223372036854775807 + 1
             ).otherwise(double_to_long(value))
         ),
         value,

@@ -128,10 +128,10 @@ RETURN CASE WHEN value >= 2147483648D THEN -2147483648 ELSE CAST(value AS INT) E
 CREATE FUNCTION double_to_long(value DOUBLE) RETURNS BIGINT
 RETURN CASE WHEN value >= 9223372036854775808D THEN -9223372036854775807L - 1 ELSE CAST(value AS BIGINT) END;
 
--- (ulong) of a double.
+-- (ulong) of a double. NaN takes the first branch, and so gives 0 as in .NET.
 CREATE FUNCTION double_to_ulong(value DOUBLE) RETURNS DECIMAL(20,0)
 RETURN usql.to_ulong(CASE
-    WHEN value >= 9223372036854775808D AND NOT isnan(value)
+    WHEN value >= 9223372036854775808D
     THEN usql.double_to_long(value - 9223372036854775808D) + 9223372036854775807L + 1
     ELSE usql.double_to_long(value)
 END);

@@ -153,7 +153,9 @@ def _exact_pattern(pattern: str, styles: int) -> tuple[re.Pattern[str], list[tup
     parts, fields = [], []
     for at, (letter, count) in enumerate(pieces):
         if count > 0:
-            parts.append(f"((?i:{_field(letter, count)}))")
+            # Where the point before F is left out, so are the digits.
+            field = _field(letter, count)
+            parts.append(rf"((?<=\.){field}|)" if parts[-1:] == [r"\.?"] else f"((?i:{field}))")
             fields.append((letter, count))
         elif (letter, count) == ("Z", 0):
             parts.append("(Z|GMT)")
