@@ -144,3 +144,9 @@ def test_a_row_is_split_once_however_many_filters_follow(lake, spark):
         return frame._jdf.queryExecution().optimizedPlan().toString().count("split(")
 
     assert lake.run(lambda: splits("N > 0 AND Text <> 'y'")) == 1
+
+
+def test_the_early_spelling_of_an_hour_counts_to_24(lake):
+    lake.put("h=17.csv", b"1,x\n")
+    rows = lake.run(lambda: lake.extracted("/h={At:hh}.csv", {"At": "DateTime", **PAIR}))
+    assert rows == [(datetime(1, 1, 1, 17), 1, "x")]

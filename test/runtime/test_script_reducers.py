@@ -137,3 +137,9 @@ def test_an_r_combiner_gets_both_sides(lake):
 )
 def test_an_error_in_r_fails_the_job(lake, command, cause):
     assert lake.failure(lambda: reduced(lake, usql.r_reducer(command=command), TYPES)) == (8, cause)
+
+
+@needs_r
+def test_r_need_not_give_back_the_key(lake):
+    make = usql.r_reducer(command="outputToUSQL <- data.frame(N = nrow(inputFromUSQL))")
+    assert lake.run(lambda: reduced(lake, make, {"K": "int", "N": "int"})) == [(1, 2), (2, 1)]

@@ -104,18 +104,16 @@ class _ROperator(IReducer, ICombiner):
                 raise UsqlError(error)
             result, count = read_table(answer)
         if self._script.return_type == _CAPTURES:
-            result = _printed(result, count, tables, output)
-        return rows_of(result, count, output, "outputToUSQL")
+            result = dict(zip([column.name for column in output.schema][-2:], result.values()))
+        absent = [column.name for column in output.schema if column.name not in result]
+        return rows_of({**_keys(absent, tables, count), **result}, count, output, "outputToUSQL")
 
 
-def _printed(
-    result: dict[str, list[Any]], count: int, tables: list[dict[str, arrow.Array]], output: IUpdatableRow
-) -> dict[str, list[Any]]:
-    """The last two columns take each printed line's number and text. Those before them are the group's keys."""
-    names = [column.name for column in output.schema]
+def _keys(names: list[str], tables: list[dict[str, arrow.Array]], count: int) -> dict[str, list[Any]]:
+    """A script need not give back a key of its group. Of `names`, those that have one value throughout it."""
     inputs = {name: array for table in reversed(tables) for name, array in table.items() if len(array)}
-    keys = {name: arrow.to_list(inputs[name][:1]) * count for name in names[:-2] if name in inputs}
-    return {**keys, **dict(zip(names[-2:], result.values()))}
+    values = {name: arrow.to_list(inputs[name]) for name in names if name in inputs}
+    return {name: each[:1] * count for name, each in values.items() if all(value == each[0] for value in each)}
 
 
 def r_reducer(

@@ -28,8 +28,8 @@ _VALUE_PATTERNS = {
 _DATE_DEFAULTS = {"y": 1, "M": 1, "d": 1, "H": 0, "m": 0, "s": 0}
 _DATE_PATTERNS = {
     "yyyy": "[0-9]{4}",
-    **{letter * 2: "[0-9]{2}" for letter in "MdHms"},
-    **dict.fromkeys("MdHms", "[0-9]{1,2}"),
+    **{letter * 2: "[0-9]{2}" for letter in "MdHhms"},
+    **dict.fromkeys("MdHhms", "[0-9]{1,2}"),
 }
 
 
@@ -73,7 +73,7 @@ class FileSet:
         kind = self._types[column]
         captures = {each.format: capture(at) for at, each in enumerate(self._captured) if each.column == column}
         if kind.name == "DateTime":
-            given = {str(date_format)[0]: f"CAST({text} AS INT)" for date_format, text in captures.items()}
+            given = {_part(date_format): f"CAST({text} AS INT)" for date_format, text in captures.items()}
             return f"make_timestamp_ntz({', '.join(given.get(p, str(v)) for p, v in _DATE_DEFAULTS.items())})"
         if kind.name == "Guid":
             return f"usql.try_parse_guid(replace({captures[None]}, '-', ''))"
@@ -110,7 +110,12 @@ class FileSet:
         texts = {each.format: text for each, text in zip(self._captured, file.captures) if each.column == column}
         if kind in INTEGER_RANGES:
             return int(texts[None]) in INTEGER_RANGES[kind]
-        return kind != "DateTime" or _is_a_date({(str(key)[0], int(text)) for key, text in texts.items()})
+        return kind != "DateTime" or _is_a_date({(_part(key), int(text)) for key, text in texts.items()})
+
+
+def _part(date_format: str | None) -> str:
+    """`hh` is an early spelling of `HH`, and also counts 24 hours."""
+    return str(date_format)[0].replace("h", "H")
 
 
 def _is_a_date(parts: set[tuple[str, int]]) -> bool:
