@@ -43,6 +43,11 @@ function onMono(samples: readonly Sample[]): (Sample & { expected: string[] })[]
     // .NET's matcher never ends on some loops that match nothing.
     const ended = values.map((rows) => rows && !rows.includes('!RegexMatchTimeoutException'));
     return samples.flatMap((sample, at) => (values[at] && ended[at] ? [{ ...sample, expected: values[at] }] : []));
+  } catch (error) {
+    // Now and then a sample crashes mcs, which names no line. Halving finds it.
+    if (!/InternalErrorException|Mono\.CSharp\./.test(String(error))) throw error;
+    const half = samples.length >> 1;
+    return half === 0 ? [] : [...onMono(samples.slice(0, half)), ...onMono(samples.slice(half))];
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
