@@ -135,6 +135,8 @@ class FileStream(Stream):
     def set_length(self, value: int) -> None:
         if value < 0:
             raise ArgumentOutOfRangeException("value", "Non-negative number required.")
+        if not self.can_write:
+            raise NotSupportedException("Stream does not support writing.")
         position, length = self.position, self.seek(0, io.SEEK_END)
         self.put(bytes(max(value - length, 0)))
         self._file.truncate(value)

@@ -36,7 +36,7 @@ class TextReader(IDisposable):
     def take(self, count: int) -> str:
         """So many characters, or all that are left if those are fewer."""
         pieces = []
-        while count > 0 and self._fill():
+        while (count > 0 or not self._is_open) and self._fill():
             pieces.append(self._text[self._at : self._at + count])
             self._at += len(pieces[-1])
             count -= len(pieces[-1])
