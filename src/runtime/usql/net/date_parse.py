@@ -150,7 +150,8 @@ def _exact_pattern(pattern: str, styles: int) -> tuple[re.Pattern[str], list[tup
     gap = r"\s*" if styles & Styles.AllowInnerWhite else ""
     pattern = pattern.lstrip() if styles & Styles.AllowLeadingWhite else pattern
     pieces = pieces_of(pattern.rstrip() if styles & Styles.AllowTrailingWhite else pattern)
-    parts, fields = [], []
+    parts: list[str] = []
+    fields = []
     for at, (letter, count) in enumerate(pieces):
         if count > 0:
             # Where the point before F is left out, so are the digits.
