@@ -97,10 +97,13 @@ export function bindPath(syntax: Expression, role: 'reads' | 'writes', context: 
 /** Whether a path, or a constant that it is made from, holds a file set's braces. */
 export const isPattern = (path: Bound): boolean => contains(path, (part) => /\{.+\}/.test(String(constantOf(part))));
 
-function requireDateParts(path: Bound): void {
-  const odd = /\{\w+:(?!(?:yyyy|([MdHhms])\1?|\*|)\})[^{}]*\}/.exec(sketchOf(path))?.[0];
-  if (odd)
-    throw new Obstacle('invalid-query', `${odd} must name one part of a date: yyyy, MM, dd, HH, mm or ss.`, path.span);
+function requireVirtualColumns(path: Bound, columns: readonly Column[]): void {
+  for (const [pattern, name, format = ''] of sketchOf(path).matchAll(/\{(\w+)(?::([^{}]*))?\}/g)) {
+    const fault = !/^(yyyy|([MdHhms])\2?|\*|)$/.test(format)
+      ? 'must name one part of a date: yyyy, MM, dd, HH, mm or ss'
+      : !columns.some((column) => column.name === name) && 'names no column of this EXTRACT';
+    if (fault) throw new Obstacle('invalid-query', `${pattern} in the path ${fault}.`, path.span);
+  }
 }
 
 const FILE_PROPERTIES = new Map<string, readonly [string, Type]>([
@@ -159,7 +162,7 @@ export function bindExtract(
   requireUnique(columns, span);
   const pattern = paths.find(isPattern);
   if (pattern) context.report('file-set', pattern.span);
-  for (const path of paths) context.tolerate(span, () => requireDateParts(path));
+  for (const path of paths) context.tolerate(span, () => requireVirtualColumns(path, columns));
   if (!builtIn) {
     const shape = { kind: 'extractor', inputs: [], columns, readonly: new Map(), properties, paths } as const;
     const operator = context.tolerate(span, () => bindOperator(syntax.using, shape, context));

@@ -7,7 +7,7 @@ import type { Supplied } from '../../usercode/model.js';
 import type { Bound } from '../csharp/bound.js';
 import { convert } from '../csharp/conversions.js';
 import { rootScope } from '../csharp/expressions.js';
-import { constantOf } from '../csharp/facts.js';
+import { constantOf, sketchOf } from '../csharp/facts.js';
 import { dottedName } from '../csharp/type-names.js';
 import { bindValue } from '../rowsets/from.js';
 import type { QueryContext } from '../rowsets/row-scope.js';
@@ -51,7 +51,10 @@ export function writtenName(using: Expression): string {
 
 function bindExtension(using: Expression & { kind: 'new' }, extension: Extension, context: QueryContext): Maker {
   const options = using.arguments.map(({ name, value, span }, at) => {
-    const parameter = name ? extension.parameters.find(([own]) => own === name) : extension.parameters[at];
+    // Unnamed, R's first argument is a script or the name of one.
+    const isFile =
+      at === 0 && extension.parameters === R_PARAMETERS && /^[^\n]*\.r$/i.test(sketchOf(bindValue(value, context)));
+    const parameter = name ? extension.parameters.find(([own]) => own === name) : extension.parameters[isFile ? 1 : at];
     if (!parameter) throw new Obstacle('not-supported', `${writtenName(using)} has no such parameter.`, span, name);
     return [parameter[1], convert(bindValue(value, context, undefined, parameter[2]), parameter[2])] as const;
   });

@@ -19,9 +19,9 @@ from .file_facts import file_length as file_length
 from .file_facts import file_modified as file_modified
 from .formats import *
 from .functions import *
-from .jobs import JobInfo as JobInfo
+from .job_facts import JobInfo as JobInfo
+from .job_facts import job_info as job_info
 from .jobs import job as job
-from .jobs import job_info as job_info
 from .jobs import now as now
 from .launcher import launch as launch
 from .launcher import run as run

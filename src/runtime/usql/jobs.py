@@ -68,19 +68,6 @@ class RunningJob:
         return staging
 
 
-@dataclass(frozen=True)
-class JobInfo:
-    """@@JobInfo. What Spark has no counterpart for is None."""
-
-    id: str
-    name: str
-    submitter: str
-    submitted: datetime
-    account: str | None = None
-    priority: int | None = None
-    allocation: int | None = None
-
-
 _running: ContextVar[RunningJob | None] = ContextVar("usql_job", default=None)
 _surroundings: ContextVar[Surroundings | None] = ContextVar("usql_surroundings", default=None)
 
@@ -181,13 +168,6 @@ def surrounded_by(surroundings: Surroundings) -> Iterator[Surroundings]:
 def below_data_root(data_root: str | None) -> AbstractContextManager[Surroundings]:
     """Jobs that start in this block find all their files below `data_root`."""
     return surrounded_by(Surroundings(data_root))
-
-
-def job_info(spark: SparkSession) -> JobInfo:
-    """@@JobInfo."""
-    with running_job(spark) as current:
-        context = spark.sparkContext
-        return JobInfo(current.id, str(context.appName), context.sparkUser(), current.started)
 
 
 def now() -> datetime:

@@ -18,6 +18,7 @@ from pyspark.sql import SparkSession
 
 from ..errors import UsqlError
 from ..jobs import running_job
+from ..rehearsal.attempt import note_made_up_constant
 from .shipping import scratch_folder
 from .storage import OperatorStorage
 
@@ -35,6 +36,7 @@ def deploy_resource(spark: SparkSession, path: str, *, line: int = 0) -> None:
         entry = job.storage.entry(job.paths.locate(path, line).fixed)
         if entry is None or entry.is_folder:
             if job.makes_up_inputs:
+                note_made_up_constant()
                 return
             raise UsqlError(f'FileNotFoundException: there is no file "{path}" to deploy', line)
         # Spark keeps a file's name for good, and another job in the same JVM may deploy another file under it.

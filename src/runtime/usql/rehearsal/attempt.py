@@ -56,3 +56,8 @@ def made_up_file_exists() -> bool:
     attempt = current_attempt() or Attempt()
     attempt.made_up_constants = True
     return attempt.guess.files_exist
+
+
+def note_made_up_constant() -> None:
+    """The job goes on with a stand-in for something that only its real surroundings have."""
+    (current_attempt() or Attempt()).made_up_constants = True

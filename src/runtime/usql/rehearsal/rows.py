@@ -41,7 +41,13 @@ def _cell(name: str, spelling: str, row: int, flavour: Flavour) -> str:
         # The first and the second row never have the same sample, so they can be the keys of a map.
         parts = collection[2].split(",", 1) if collection[1] == "MAP" else [collection[2]]
         rows = (0, 1) if collection[1] == "MAP" else (row, (row + 1) % (ROW_COUNT - 1))
-        items = [_cell("id" if len(parts) > 1 else name, part.strip(), at, flavour) for at in rows for part in parts]
+        label = "id" if len(parts) > 1 else name
+        # Spark does not cast the keys of a whole map.
+        items = [
+            f"CAST({_cell(label, part.strip(), at, flavour)} AS {_held_as(part.strip())})"
+            for at in rows
+            for part in parts
+        ]
         return f"{collection[1].lower()}({', '.join(items)})"
     is_null = flavour == "plausible" and spelling.endswith("?") and row == ROW_COUNT - 1
     text = None if is_null else sample(name, spelling.removesuffix("?"), row, flavour)

@@ -68,7 +68,8 @@ def truncate(value: float, to: str = "int") -> int:
     """An unchecked cast of a real. Out of range, it gives what x64 gives: the lowest int or long, cut to size."""
     limit = 1 << (63 if to in ("uint", "long", "ulong") else 31)
     fits = -limit <= value < (2 * limit if to == "ulong" else limit)
-    return _WRAP[to](int(value) if fits else -limit)
+    beyond = 0 if to == "ulong" and not value < 0 else -limit
+    return _WRAP[to](int(value) if fits else beyond)
 
 
 def single(value: float) -> float:
