@@ -1,20 +1,23 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 import { Source } from '../../src/source/source.js';
+import { locateSpark } from '../../src/spark/locate.js';
 import type { Assembly, CodeMember } from '../../src/usercode/model.js';
 import { loadTranslator } from '../../src/usercode/translator.js';
 
-const PYTHON = process.env.USQL2SPARK_PYTHON ?? (process.platform === 'win32' ? 'python' : 'python3');
+// No session is started, but the runtime imports PySpark.
+const spark = await locateSpark(() => undefined);
 const RUNTIME = fileURLToPath(new URL('../../src/runtime', import.meta.url));
 const ROOT = mkdtempSync(join(tmpdir(), 'usql2spark-csharp-'));
 afterAll(() => rmSync(ROOT, { recursive: true, force: true }));
 
 export function run(command: string, args: readonly string[], cwd: string): string {
-  const env = { ...process.env, PYTHONPATH: RUNTIME, PYTHONUTF8: '1', TZ: 'UTC' };
+  const PYTHONPATH = [RUNTIME, spark.env.PYTHONPATH].filter(Boolean).join(delimiter);
+  const env = { ...process.env, PYTHONPATH, PYTHONUTF8: '1', TZ: 'UTC' };
   const { error, status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
   if (error || status !== 0) throw new Error(`${command} failed: ${error?.message ?? stdout + stderr}`);
   return stdout.replaceAll('\r\n', '\n');
@@ -47,7 +50,7 @@ export async function translate(
   );
   const python = (code: string): string => {
     writeFileSync(join(folder, 'main.py'), code);
-    return run(PYTHON, ['main.py'], folder);
+    return run(spark.python, ['main.py'], folder);
   };
   return { translator, assembly, files, members, modules, folder, errors, python };
 }
