@@ -27,6 +27,7 @@ async function resultOf(script: string, { args, choices = {}, ...settings }: Opt
 const QUERIES: readonly (readonly [string, string, string])[] = [
   ['a join after an APPLY whose column hides another', '@result = SELECT p.Id, t.Tags, q.Id AS Other FROM @pets AS p CROSS APPLY EXPLODE(p.Tags.Split(\' \')) AS t(Tags) JOIN @pets AS q ON t.Tags == q.Tags WHERE p.Id < q.Id;', '1,b,3'],
   ['a group by an expression that can throw, used on another line', '@result = SELECT Tags.Substring(0, 1) + "!" AS First,\nCOUNT(*) + Tags.Substring(0, 1).Length AS N FROM @pets WHERE Tags != ""\nGROUP BY Tags.Substring(0, 1);', 'a!,2 b!,2 c!,2'],
+  ['a capital with an iota below, and the cast of NaN', '@result = SELECT ("\\u1f80" + Tags).ToUpper() == "\\u1f88C" AS A, (ulong)Math.Sqrt(1 - Id) AS B FROM @pets WHERE Id == 2;', 'True,0'],
   ['a group with no aggregate', '@result = SELECT Kind FROM @pets GROUP BY Kind, 1;', 'cat dog ~'],
   ['a sort by a column that is not selected', '@result = SELECT Id FROM @pets ORDER BY Age DESC, Kind FETCH 1 ROWS;', '3'],
   ['a row count from a variable', 'DECLARE EXTERNAL @top = 2; @result = SELECT Id FROM @pets ORDER BY Id DESC FETCH @top ROWS;', '3 4'],

@@ -274,12 +274,12 @@ def to_char(code: Operand) -> Column:
 
 
 def _upper(text: Operand, kept: Operand) -> Column:
-    """Capitals, one for one, leaving what matches `kept` alone."""
+    """Capitals, one for one, leaving what matches `kept` alone. Java would give two letters for one with an iota below."""
     return native(
         lambda text, kept: F.when(F.octet_length(text) == F.length(text), F.upper(text)).otherwise(
             F.array_join(
                 F.transform(
-                    chars(text),
+                    chars(F.translate(text, "ᾀᾁᾂᾃᾄᾅᾆᾇᾐᾑᾒᾓᾔᾕᾖᾗᾠᾡᾢᾣᾤᾥᾦᾧᾳῃῳ", "ᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ")),
                     lambda one: F.when((F.length(F.upper(one)) > 1) | F.regexp_like(one, kept), one).otherwise(
                         F.upper(one)
                     ),

@@ -126,13 +126,13 @@ RETURN regexp_extract_all(text, '(?s).', 0);
 CREATE FUNCTION to_char(code INT) RETURNS STRING
 RETURN decode(unhex(lpad(hex(code), 4, '0')), 'UTF-16BE');
 
--- Capitals, one for one, leaving what matches `kept` alone.
+-- Capitals, one for one, leaving what matches `kept` alone. Java would give two letters for one with an iota below.
 CREATE FUNCTION _upper(text STRING, kept STRING) RETURNS STRING
 RETURN CASE
     WHEN octet_length(text) = length(text) THEN upper(text)
     ELSE array_join(
         transform(
-            usql.chars(text),
+            usql.chars(translate(text, 'ᾀᾁᾂᾃᾄᾅᾆᾇᾐᾑᾒᾓᾔᾕᾖᾗᾠᾡᾢᾣᾤᾥᾦᾧᾳῃῳ', 'ᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ')),
             one -> CASE WHEN length(upper(one)) > 1 OR regexp_like(one, kept) THEN one ELSE upper(one) END
         ),
         ''

@@ -32,6 +32,9 @@ def from_units(text: str, errors: str = "replace") -> str:
 def _changed(unit: str, upper: bool, invariant: bool) -> str:
     if unit in "\u0130\u0131":
         return unit if invariant or upper == (unit == "\u0130") else "I" if upper else "i"
+    if "\u1f80" <= unit <= "\u1ffc" and len(unit.upper()) > 1 and len(unit.title()) == 1:
+        # Python's capital for a letter with an iota below is two letters.
+        return unit.title() if upper else unit.lower()
     other = unit.upper() if upper else unit.lower()
     # Windows maps only letters that map back: not the micro sign, the long s or the Kelvin sign.
     return other if len(other) == 1 and (other.lower() if upper else other.upper()) == unit or unit == "ς" else unit
