@@ -9,12 +9,13 @@ import { type Column, type Variable, contains } from './csharp/bound.js';
 import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
 import { Environment } from './environment.js';
+import { outline } from './outline.js';
 import type { BoundQuery, Routine, SharedRoutine } from './rowsets/bound-query.js';
 import { bindValue } from './rowsets/from.js';
 import { asTable, bindParameter, tableColumns } from './rowsets/routines.js';
 import type { ProjectNames } from './rowsets/row-scope.js';
 import { StatementContext } from './statement-context.js';
-import { bindStatement, outline, switchesOf } from './statements.js';
+import { bindStatement, switchesOf } from './statements.js';
 import { referencesIn } from './user-code/references.js';
 import { UserCode } from './user-code/user-code.js';
 

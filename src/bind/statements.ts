@@ -1,9 +1,8 @@
 // What each simple statement does, and what it leaves for the statements after it.
 import { INT, STRING, UNKNOWN } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
-import type { Source } from '../source/source.js';
 import type { QueryOption, Statement } from '../syntax/ast/statement.js';
-import type { Action, Outline } from './bound-statement.js';
+import type { Action } from './bound-statement.js';
 import { familyOf, kindOf } from './catalog/history.js';
 import { afterUse, fullName, showName } from './catalog/names.js';
 import { bindImport } from './catalog/packages.js';
@@ -11,6 +10,7 @@ import { bindCatalogChange, created } from './catalog/statements.js';
 import { convert } from './csharp/conversions.js';
 import { constantOf } from './csharp/facts.js';
 import { bindDeclare } from './declarations.js';
+import { declares } from './outline.js';
 import { bindFileFormat, bindPath, builtInCall, isPattern, requireFileTypes } from './rowsets/files.js';
 import { bindValue } from './rowsets/from.js';
 import { bindOrdered } from './rowsets/ordering.js';
@@ -20,72 +20,6 @@ import type { StatementContext } from './statement-context.js';
 import { bindOperator } from './user-code/operators.js';
 
 type Syntax<Kind> = Statement & { kind: Kind };
-
-/** Whether a statement that does not parse is about a variable, and not a rowset. */
-const declares = (text: string): boolean => /^(DECLARE|SET)\b/.test(text);
-
-export function outline(statement: Statement, source: Source): Outline {
-  const { span } = statement;
-  const opening = source
-    .slice(span)
-    .slice(0, 200)
-    .replace(/\bIF\s+(NOT\s+)?EXISTS\b/, '');
-  const other = {
-    kind: 'other',
-    title: /^[^(=;]*/.exec(opening)?.[0].trim().split(/\s+/).slice(0, 3).join(' ') || 'statement',
-    span,
-    defines: [],
-  } as const;
-  const definition = { ...other, kind: 'catalog', isScaffolding: true } as const;
-  switch (statement.kind) {
-    case 'assign': {
-      const defines = statement.targets.map(({ text }) => text);
-      return {
-        kind: statement.query.kind === 'extract' ? 'extract' : 'query',
-        title: defines.map((name) => `@${name}`).join(', '),
-        span,
-        defines,
-      };
-    }
-    case 'output':
-      return {
-        ...other,
-        kind: 'output',
-        title: statement.query.kind === 'rowset' ? `OUTPUT @${statement.query.name}` : 'OUTPUT',
-      };
-    case 'declare':
-    case 'set':
-    case 'export-variable':
-      return { kind: 'variables', title: `@${statement.name.text}`, span, defines: [statement.name.text] };
-    case 'create-view':
-      return statement.name.local ? { ...other, kind: 'query', defines: [statement.name.parts.join()] } : definition;
-    case 'create-function':
-    case 'create-procedure':
-    case 'create-package':
-      return definition;
-    case 'reference-assembly':
-    case 'export-assembly':
-    case 'deploy-resource':
-      return other;
-    case 'using':
-      return { ...other, kind: 'variables', title: 'USING' };
-    case 'set-system':
-      return { ...other, kind: 'hint', title: `@@${statement.name.text}` };
-    case 'raise':
-      return { ...other, kind: 'control', title: `RAISE ${statement.level.toUpperCase()}` };
-    case 'invalid':
-      return statement.assigns === undefined
-        ? other
-        : {
-            ...other,
-            kind: declares(opening) ? 'variables' : 'other',
-            title: `@${statement.assigns}`,
-            defines: [statement.assigns],
-          };
-    default:
-      return { ...other, kind: 'catalog' };
-  }
-}
 
 function bindOptions(options: readonly QueryOption[], context: StatementContext): void {
   for (const { name, columns, value, settings, span } of options) {

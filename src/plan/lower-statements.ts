@@ -11,9 +11,10 @@ import { chosenTranslation } from './hints.js';
 import { SPARK, lineOption } from './host-arguments.js';
 import { lowerCatalogChange } from './lower-catalog.js';
 import { lowerOutput } from './lower-files.js';
+import { lowerFunction } from './lower-lambdas.js';
 import { lowerCount, lowerOperatorCall, lowerQuery } from './lower-queries.js';
 import { lowerHeader, lowerRoutineCall } from './lower-routines.js';
-import { lowerConstant, lowerFunction, lowerValue } from './lower-values.js';
+import { lowerConstant, lowerValue } from './lower-values.js';
 import type { JobArgument, Relation, Step } from './relation.js';
 
 export const jobArgument = (variable: Variable, lowering: Lowering, fallback?: Expr): JobArgument => ({

@@ -15,7 +15,8 @@ import {
   typeArgument,
   typeTable,
 } from './host-arguments.js';
-import { lowerFunction, lowerValue } from './lower-values.js';
+import { lowerFunction } from './lower-lambdas.js';
+import { lowerValue } from './lower-values.js';
 import type { HostArgument, Option, Relation, Routine, RuntimeCall, Step } from './relation.js';
 
 export function lowerUserFunction(

@@ -1,26 +1,12 @@
 // Lowers a bound C# expression to a Spark expression with the same answer.
-import { type Bound, type BoundLambda, contains } from '../bind/csharp/bound.js';
+import { type Bound, contains } from '../bind/csharp/bound.js';
 import { constantOf } from '../bind/csharp/facts.js';
 import { type Constant, type Type, argumentOf, isBytes, isInteger, isMap, isReal, sparkType } from '../dotnet/types.js';
 import { Obstacle } from '../source/findings.js';
 import { type ValueLowering, lineOf, shownText, spark, variableName } from './context.js';
-import {
-  type Expr,
-  type JobFunction,
-  type Lambda,
-  type Local,
-  UNTYPED_NULL,
-  call,
-  cast,
-  count,
-  helper,
-  isNull,
-  local,
-  operator,
-  substitute,
-  text,
-} from './expression.js';
+import { type Expr, UNTYPED_NULL, call, cast, count, helper, isNull, local, operator, text } from './expression.js';
 import { lowerAggregate } from './lower-aggregates.js';
+import { lowerInvocation, lowerLambda, lowerLet, lowerLoop } from './lower-lambdas.js';
 import { lowerLike } from './lower-like.js';
 import { lowerArithmetic, lowerComparison, lowerNumericCast, lowerUnary } from './lower-numbers.js';
 
@@ -76,37 +62,6 @@ function lowerConversion(node: Bound & { kind: 'convert' }, lowering: ValueLower
   if (from.name === 'IGrouping') return { kind: 'field', value, name: 'items' };
   if (isMap(from)) return from.name === 'SQL.MAP' ? helper('entries', value) : call('map_entries', value);
   return from.name === 'string' ? helper('chars', value) : isBytes(from) ? helper('from_bytes', value) : value;
-}
-
-const lowerLambda = (node: BoundLambda, lowering: ValueLowering): Lambda => ({
-  kind: 'lambda',
-  parameters: node.parameters,
-  body: lowerValue(node.body, { ...lowering, inLambda: true }),
-});
-
-export function lowerFunction(name: string, lambda: BoundLambda, lowering: ValueLowering): JobFunction {
-  const { parameters, body } = lowerLambda(lambda, lowering);
-  return { name, parameters, body };
-}
-
-/** The function's findings belong to the section that defines it. */
-function lowerInvocation(name: string, lambda: BoundLambda, args: readonly Bound[], lowering: ValueLowering): Expr {
-  const called = lowerFunction(name, lambda, { ...lowering, report: () => undefined });
-  const values = new Map(args.map((arg) => [{ name: 'value' }, lowerValue(arg, lowering)]));
-  return substitute({ kind: 'invoke', function: called, args: [...values.keys()].map(local) }, values);
-}
-
-/** The arguments of an inlined call do not depend on each other, and are given values together. */
-function lowerLet(node: Bound & { kind: 'let' }, lowering: ValueLowering): Expr {
-  const values = new Map<Local, Expr>();
-  let rest: Bound = node;
-  for (
-    ;
-    rest.kind === 'let' && !contains(rest.value, (inner) => inner.kind === 'local' && values.has(inner.symbol));
-    rest = rest.body
-  )
-    values.set(rest.symbol, lowerValue(rest.value, lowering));
-  return substitute(lowerValue(rest, { ...lowering, inLambda: true }), values);
 }
 
 function lowerConditional(node: Bound, lowering: ValueLowering): Expr {
@@ -309,24 +264,8 @@ export function lowerValue(node: Bound, lowering: ValueLowering): Expr {
       return { kind: 'host', name: 'partition_exists', args: [text(node.table), ...node.args.map(lower)] };
     case 'let':
       return lowerLet(node, lowering);
-    case 'loop': {
-      const typed = (value: Expr): Expr => cast(value, sparkType(node.type));
-      const round = lowerLambda(node.step, lowering);
-      const step = { ...round, body: typed(round.body) };
-      if (node.source) return call('aggregate', lower(node.source), typed(lower(node.state)), step);
-      const test = node.proceed && lowerLambda(node.proceed, lowering);
-      const going = test
-        ? substitute(test.body, new Map(test.parameters.map((name) => [name, local(step.parameters[0] ?? name)])))
-        : UNTYPED_NULL;
-      const next: Lambda = { ...step, body: { kind: 'case', branches: [[going, step.body]] } };
-      // The limit on rounds is ours and not C#'s, so it stays when guards are off.
-      return {
-        kind: 'helper',
-        name: 'loop',
-        args: [typed(lower(node.state)), next],
-        line: lineOf(node.span, lowering),
-      };
-    }
+    case 'loop':
+      return lowerLoop(node, lowering);
     case 'throw':
       return spark(
         `CAST(usql.guard(TRUE, message, NULL, line) AS ${sparkType(node.type)})`,

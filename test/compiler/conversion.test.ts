@@ -186,7 +186,8 @@ test('every Spark form in the member table calls helpers that the runtime has', 
 });
 
 describe.each<Style>(['dsl', 'sql'])('in the %s style', (style) => {
-  const scripts = findScripts([assetPath('test', 'conformance', 'cases')]).map((path) => readSource(path).text);
+  const paths = findScripts([assetPath('test', 'conformance', 'cases')]);
+  const scripts = paths.map((path) => readSource(path).text);
   const jobOf = (script: string): string => convert(script, { style }).job(new Map()).code;
 
   test('the conformance jobs compile and keep their comments', () => {
@@ -195,6 +196,12 @@ describe.each<Style>(['dsl', 'sql'])('in the %s style', (style) => {
       const written = [...(scripts[at] ?? '').matchAll(/^\s*\/\/ ?(.*)$/gm)].map(([, text]) => `# ${text}`.trimEnd());
       expect(comments).toEqual(expect.arrayContaining(written));
     }
+  });
+
+  test('those without user code hold no Python function', () => {
+    const own = scripts.filter((_, at) => /cases.(cs|vars|rows|io|hint)-/.test(paths[at] ?? ''));
+    expect(own.length).toBeGreaterThan(100);
+    for (const job of own.map(jobOf)) expect(job).not.toMatch(/usql\.(udf|function)\b/);
   });
 
   test('any text stays text, as a string, a name or a comment', () => {
