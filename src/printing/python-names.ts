@@ -10,6 +10,13 @@ const RESERVED = new Set(
   ].flatMap((words) => words.split(' ')),
 );
 
+/** Python's functions that translated C# calls, and so no name around it may hide. */
+export const BUILT_INS: ReadonlySet<string> = new Set(
+  'abs all any bytearray chr dict dir filter format hash isinstance iter len list map max min next ord pow range reversed round set sorted sum tuple type zip'.split(
+    ' ',
+  ),
+);
+
 /** `runDate` as `run_date`: the script's name in Python's spelling. */
 export function pythonName(name: string): string {
   const snake = name

@@ -9,7 +9,7 @@ import { COMMON_IMPORTS, type Import } from '../emit/imports.js';
 import type { Lowering } from '../plan/context.js';
 import { lowerStatement } from '../plan/lower-statements.js';
 import type { Step } from '../plan/relation.js';
-import { Identifiers, pythonName } from '../printing/python-names.js';
+import { BUILT_INS, Identifiers, pythonName } from '../printing/python-names.js';
 import { Obstacle, finding } from '../source/findings.js';
 import type { Source, Span } from '../source/source.js';
 import { CodePart } from './code-part.js';
@@ -110,7 +110,11 @@ export class Unit {
 
   /** A rowset is often named after the function that gives it. */
   private spare(key: string, wanted: string, verb: string): string {
-    return this.identifiers.of(key, 'outside', this.identifiers.has(wanted) ? `${verb}_${wanted}` : wanted);
+    return this.identifiers.of(
+      key,
+      'outside',
+      this.identifiers.has(wanted) || BUILT_INS.has(wanted) ? `${verb}_${wanted}` : wanted,
+    );
   }
 
   private routineName(routine: SharedRoutine): string {

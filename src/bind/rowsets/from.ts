@@ -7,6 +7,7 @@ import { type Bound, type Column, columnValue, literal } from '../csharp/bound.j
 import { commonType, convert, rejectUnknown } from '../csharp/conversions.js';
 import { rootScope } from '../csharp/expressions.js';
 import { resolveType } from '../csharp/type-names.js';
+import { attempt } from '../user-code/code-view.js';
 import { bindOperator } from '../user-code/operators.js';
 import type { BoundFrom, BoundQuery, Hint } from './bound-query.js';
 import { bindPivot } from './pivot.js';
@@ -117,6 +118,22 @@ function bindApplier(
   return { kind: 'source', query, columns: all };
 }
 
+/** A collection that cannot leave Python, such as a Dictionary with its comparer, can still be listed there. */
+function bindItems(value: Expression, context: QueryContext, row: RowScope): Bound {
+  const { span } = value;
+  const callee: Expression = {
+    kind: 'member',
+    target: value,
+    name: 'ToList',
+    typeArguments: [],
+    conditional: false,
+    span,
+  };
+  const listed: Expression = { kind: 'call', callee, arguments: [], distinct: false, span };
+  const bound = (syntax: Expression): Bound => bindValue(syntax, context, row);
+  return attempt(() => bound(value)) ?? attempt(() => bound(listed)) ?? bound(value);
+}
+
 function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
   const { applied, outer, span } = syntax;
   const left = bindFrom(syntax.left, context);
@@ -140,7 +157,7 @@ function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
       );
       return adding({ kind: 'rows', left: left.from, outer: false, columns, rows, skipNulls: false }, columns);
     }
-    const items = rejectUnknown(bindValue(applied.value, context, left.row));
+    const items = rejectUnknown(bindItems(applied.value, context, left.row));
     const element = elementOf(items.type);
     const types = element?.name === 'KeyValuePair' && names.length === 2 ? element.args : element ? [element] : [];
     if (!element || types.length !== names.length) {

@@ -57,7 +57,7 @@ export abstract class CodeView implements CodeNames {
   abstract get scope(): CodeScope;
   abstract aggregator(type: TypeSyntax, span: Span): UserFunction;
   /** Undefined if there is nothing better to say than what stopped the expression. */
-  protected abstract substitute(syntax: Expression, scope: Scope, expected?: Type): Bound | undefined;
+  protected abstract substitute(syntax: Expression, scope: Scope, expected?: Type): Bound | Obstacle | undefined;
 
   hides(dotted: string): boolean {
     const name = dotted.slice(dotted.lastIndexOf('.') + 1);
@@ -100,7 +100,8 @@ export abstract class CodeView implements CodeNames {
     if (isMissingColumn || syntax.kind.endsWith('variable') || isAggregateCall(syntax)) this.precise.add(obstacle);
     else if (CURABLE.has(obstacle.code)) {
       try {
-        outcome = this.substitute(syntax, scope, expected) ?? obstacle;
+        const found = this.substitute(syntax, scope, expected) ?? obstacle;
+        outcome = found instanceof Obstacle && this.precise.has(obstacle) ? obstacle : found;
       } catch (error) {
         if (!(error instanceof Obstacle)) throw error;
         if (!this.precise.has(obstacle)) outcome = this.explain(error.at(syntax.span), obstacle);

@@ -1,22 +1,20 @@
 // An expression without a Spark form as a Python function of those parts of it that have one.
 import { type Type, showType, type } from '../../dotnet/types.js';
-import { render } from '../../printing/layout.js';
-import { pythonName } from '../../printing/python-names.js';
-import { invoke } from '../../printing/python.js';
+import { atLeast, render } from '../../printing/layout.js';
+import { BUILT_INS, pythonName } from '../../printing/python-names.js';
+import { PRECEDENCE, argumentList, atom } from '../../printing/python.js';
 import { uniqueName } from '../../printing/unique-name.js';
+import { Obstacle } from '../../source/findings.js';
+import type { Span } from '../../source/source.js';
 import type { Expression } from '../../syntax/ast/expression.js';
 import { nodesIn } from '../../syntax/ast/walk.js';
 import type { Supplied, TranslatedExpression } from '../../usercode/model.js';
-import { type Bound, type BoundLambda, childrenOf, contains, localValue } from '../csharp/bound.js';
+import { type Bound, childrenOf, contains, localValue } from '../csharp/bound.js';
 import { shapeOf } from '../csharp/facts.js';
 import type { Scope } from '../csharp/scope.js';
 import type { UserFunction } from './bound-code.js';
 import { type CodeView, attempt, fromPython } from './code-view.js';
 import { declaredNames } from './inlining.js';
-
-/** What translated code calls, and so no parameter may hide. */
-const BUILT_IN =
-  'abs all any bytearray chr dict filter iter len list map max min next ord range round set sorted sum tuple type';
 
 /** Spark computes a Python function's arguments for every row, also where C# would have skipped the call. */
 export function mayThrow(node: Bound): boolean {
@@ -55,7 +53,7 @@ export class Inputs {
     private readonly nameFor: (value: Bound) => string,
   ) {
     this.own = declaredNames(whole);
-    this.taken = new Set([...BUILT_IN.split(' '), ...[...this.own].map(pythonName)]);
+    this.taken = new Set([...BUILT_INS, ...[...this.own].map(pythonName)]);
     this.isEager = !scope.skippable && !nodesIn(whole).some(skips);
   }
 
@@ -107,7 +105,7 @@ function translate(syntax: Expression, scope: Scope, view: CodeView, expected: T
   };
   const named = using(nameOfValue);
   // Without its column's name, one function serves every column that it is used on.
-  return named.inputs.values.size === 1 && syntax.kind !== 'lambda' ? using(() => 'value') : named;
+  return named.inputs.values.size === 1 ? using(() => 'value') : named;
 }
 
 function calling(
@@ -145,42 +143,54 @@ function calling(
   };
 }
 
-/** Undefined if its value cannot reach Spark, in which case the expression around it may still be lifted. */
+const unstorable = (of: Type, span: Span): Obstacle =>
+  new Obstacle('not-supported', `This gives ${showType(of)}, which no column can hold.`, span, showType(of));
+
+/** A lambda variable, as a lambda that calls Python. */
+function liftedLambda(
+  syntax: Expression & { kind: 'lambda' },
+  expected: Type,
+  scope: Scope,
+  view: CodeView,
+  intern: Intern,
+): Bound | Obstacle {
+  const { span, body: written } = syntax;
+  const types = expected.args.map(fromPython);
+  const [result = expected, odd] = [types.at(-1), types.find((of) => !view.crosses(of))];
+  if (odd) return unstorable(odd, span);
+  const inputs = new Inputs(syntax, scope, view, nameOfValue);
+  const parameters = syntax.parameters.map(({ name }) => ({ name: name.text }));
+  const own = parameters.map(
+    (symbol, at) => [inputs.spare('value'), localValue(symbol, types[at] ?? result, span)] as const,
+  );
+  let code: TranslatedExpression;
+  if (written.kind === 'block') {
+    code = view.translator.expression(syntax, view.scope, inputs.supply, expected);
+    const callee = atLeast(code.python, PRECEDENCE.atom);
+    code = { ...code, python: atom([callee, argumentList(own.map(([name]) => name))]) };
+  } else {
+    const supply = (part: Expression): Supplied | undefined => {
+      const [python, value] = own[parameters.findIndex(({ name }) => part.kind === 'name' && part.name === name)] ?? [];
+      return python && value ? { python, type: value.type } : inputs.supply(part);
+    };
+    code = view.translator.expression(written, view.scope, supply, result);
+  }
+  const body = calling(syntax, code, result, new Map([...own, ...inputs.values]), scope, view, intern);
+  return { kind: 'lambda', parameters, body, type: type('Func', ...types), maybeNull: false, span };
+}
+
+/** Gives an obstacle if its value cannot reach Spark, in which case the expression around it may still be lifted. */
 export function lifted(
   syntax: Expression,
   scope: Scope,
   view: CodeView,
   intern: Intern,
   expected?: Type,
-): Bound | undefined {
+): Bound | Obstacle | undefined {
   scope.script.forget?.(syntax.span);
-  const isTyped = syntax.kind === 'lambda' || syntax.kind === 'initializer';
-  const { inputs, code } = translate(syntax, scope, view, isTyped ? expected : undefined);
-  if (syntax.kind !== 'lambda')
-    return view.crosses(code.type)
-      ? calling(syntax, code, fromPython(code.type), inputs.values, scope, view, intern)
-      : undefined;
-
-  const types = expected?.args.map(fromPython) ?? [];
-  const result = types.at(-1);
-  if (!result || !types.every((of) => view.crosses(of))) return undefined;
-  const parameters = syntax.parameters.map(({ name }) => ({ name: name.text }));
-  const own = parameters.map(
-    (symbol, at) => [inputs.spare('value'), localValue(symbol, types[at] ?? result, syntax.span)] as const,
-  );
-  const call = invoke(
-    '',
-    own.map(([name]) => name),
-  );
-  const isName = typeof code.python.doc === 'string';
-  const python = { ...call, doc: [isName ? code.python.doc : ['(', code.python.doc, ')'], call.doc] };
-  const body = calling(syntax, { ...code, python }, result, new Map([...own, ...inputs.values]), scope, view, intern);
-  return {
-    kind: 'lambda',
-    parameters,
-    body,
-    type: type('Func', ...types),
-    maybeNull: false,
-    span: syntax.span,
-  } satisfies BoundLambda;
+  if (syntax.kind === 'lambda')
+    return expected?.name === 'Func' ? liftedLambda(syntax, expected, scope, view, intern) : undefined;
+  const { inputs, code } = translate(syntax, scope, view, syntax.kind === 'initializer' ? expected : undefined);
+  if (!view.crosses(code.type)) return unstorable(code.type, syntax.span);
+  return calling(syntax, code, fromPython(code.type), inputs.values, scope, view, intern);
 }

@@ -114,7 +114,7 @@ export class UserCode extends CodeView {
     return new Obstacle('missing-assembly', message, inSpark.span ?? inPython.span, needed);
   }
 
-  protected substitute(syntax: Expression, scope: Scope, expected?: Type): Bound | undefined {
+  protected substitute(syntax: Expression, scope: Scope, expected?: Type): Bound | Obstacle | undefined {
     const { span } = syntax;
     const use = useOf(syntax, scope, this);
     // Spark cannot call Python inside a lambda.
