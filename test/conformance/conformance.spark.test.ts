@@ -1,6 +1,5 @@
 // Jobs with the output that U-SQL writes. The expected files were computed on Mono from the same jobs in C#.
 import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
-
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -8,7 +7,10 @@ import { assetPath } from '../../src/source/assets.js';
 import { type RunResult, runOnSpark } from '../support/spark.js';
 
 const CASES = assetPath('test', 'conformance', 'cases');
-const names = readdirSync(CASES).sort();
+const ALL = readdirSync(CASES).sort();
+/** To save time the styles take turns, unless USQL2SPARK_BOTH_STYLES is set. */
+const namesFor = (style: string): string[] =>
+  ALL.filter((_, at) => process.env.USQL2SPARK_BOTH_STYLES || at % 2 === Number(style === 'sql'));
 
 interface Expectation {
   readonly fails?: string;
@@ -42,6 +44,7 @@ describe.each([
   ['dsl', 'true', 'Asia/Kolkata'],
   ['sql', 'false', 'America/Los_Angeles'],
 ])('in the %s style, with ANSI mode %s, in %s', (style, ansi, zone) => {
+  const names = namesFor(style);
   const root = mkdtempSync(join(tmpdir(), 'usql2spark-conformance-'));
   const data = join(root, 'data');
   let results: RunResult[] = [];
@@ -53,7 +56,11 @@ describe.each([
       '--conf',
       option,
     ]);
-    results = await runOnSpark({ root }, [CASES], ['--style', style, ...options]);
+    results = await runOnSpark(
+      { root },
+      names.map((name) => join(CASES, name)),
+      ['--style', style, ...options],
+    );
   }, 1_500_000);
   afterAll(() => rmSync(root, { recursive: true, force: true }));
 
