@@ -45,7 +45,7 @@ function linesOf(blocks: readonly Block[]): Line[] {
     if (filled.length > depth + 1) opener = undefined;
     closeTo(depth + 1);
     // ruff sets a function apart from the `if` that it is the first thing in.
-    const isFirst = opener !== undefined && !(/^(#.*\n)*def /.test(code) && /^(if|elif|else)\b/m.test(opener));
+    const isFirst = opener !== undefined && !(code.startsWith('def ') && /^(if|elif|else)\b/m.test(opener));
     if (!isFirst && !continues) lines.push(...Array<Line>(depth === 0 ? 2 : 1).fill(['', 0]));
     const margin = ' '.repeat(INDENT * depth);
     for (const text of code.split('\n')) lines.push([text === '' ? '' : margin + text, line]);

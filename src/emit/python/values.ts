@@ -151,16 +151,19 @@ export function plainPython(expr: Expr, fallback: (argument: Expr) => Python): P
         ),
       );
       if (!when || !then || !otherwise || types.size > 1) return undefined;
-      const doc = group([
+      // A chain of choices breaks all together.
+      const run = [
         atLeast(then, PRECEDENCE.or),
         line,
         'if ',
         atLeast(when, PRECEDENCE.or),
         line,
         'else ',
-        atLeast(otherwise, PRECEDENCE.choice),
-      ]);
-      return { doc, precedence: PRECEDENCE.choice };
+        otherwise.precedence === PRECEDENCE.choice
+          ? (otherwise.run ?? otherwise.doc)
+          : atLeast(otherwise, PRECEDENCE.choice),
+      ];
+      return { doc: group(run), precedence: PRECEDENCE.choice, run };
     }
     default:
       return undefined;
