@@ -203,6 +203,10 @@ export const FINDINGS = {
     'The compressed bytes can differ from those of .NET. They unpack to the same data.',
     true,
   ),
+  'assembly-version': differs(
+    "The full name of a generic type leaves out the assembly and version of each type argument that is not .NET's own.",
+    true,
+  ),
   'stream-buffer': differs(
     'GetBuffer gives a copy of the bytes that were written, without the unused zeros after them.',
   ),

@@ -52,7 +52,7 @@ const ADVICE: readonly (readonly [string, ...Code[]])[] = [
   ['Mend the row path as the message says.', 'json-row-path'],
   ['If the value is stored or compared with old data, use a named hash such as MD5.', 'hash-code'],
   ['Sort the entries if their order matters.', 'hash-order'],
-  ['Nothing, unless the output holds these texts or bytes. Then leave that column out of comparisons.', 'exception-text', 'compressed-bytes', 'stream-buffer'],
+  ['Nothing, unless the output holds these texts or bytes. Then leave that column out of comparisons.', 'exception-text', 'compressed-bytes', 'assembly-version', 'stream-buffer'],
 ];
 
 export const REMEDIES: ReadonlyMap<string, string> = new Map(

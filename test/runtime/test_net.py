@@ -142,3 +142,11 @@ def test_http_utility():
     query = net.Web.parse_query_string("?a=1&A=%u00e9+x&flag")
     assert (query["a"], query[None], query["b"]) == ("1,é x", "flag", None)
     assert net.Web.html_encode("<é€'>") == "&lt;&#233;€&#39;&gt;"
+
+
+def test_the_full_name_of_a_generic_type_names_only_the_assembly_of_dotnet():
+    core = "mscorlib, Version=4.0.0.0, Culture=neutral, PublicKeyToken=b77a5c561934e089"
+    text = f"[System.String, {core}]"
+    assert net.type_of("SQL.MAP<string, SQL.ARRAY<string>>").full_name == (
+        f"Microsoft.Analytics.Types.Sql.SqlMap`2[{text},[Microsoft.Analytics.Types.Sql.SqlArray`1[{text}]]]"
+    )

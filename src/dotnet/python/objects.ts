@@ -63,12 +63,13 @@ export const OBJECTS: Tables = {
     }),
   },
   Type: {
-    ...all(`Name: string; FullName: string; Namespace: string?; IsEnum: bool; IsArray: bool; IsGenericType: bool
+    ...all(`Name: string; Namespace: string?; IsEnum: bool; IsArray: bool; IsGenericType: bool
       IsPrimitive: bool; IsValueType: bool; GetElementType(): Type?; GetGenericArguments(): Type[]
       GetGenericTypeDefinition(): Type`),
     ...inPython({
       'operator ==(Type? a, Type? b): bool': 'a is b',
       'operator !=(Type? a, Type? b): bool': 'a is not b',
+      'FullName: string': flagged('assembly-version'),
       'GenericTypeArguments: Type[]': 'this.get_generic_arguments()',
       'IsInstanceOfType(object? o): bool': 'net.is_instance(o, this)',
       'static GetType(string typeName): Type?': 'net.type_named(typeName)',

@@ -87,10 +87,13 @@ class Type:
     def full_name(self) -> str:
         if self.is_array:
             return f"{self.args[0].full_name}[]"
-        if not all(str(arg).startswith("System.") for arg in self.args):
-            raise Unsupported(f"The full name of {self.spelling} holds the version of an assembly.")
-        inner = ",".join(f"[{arg.full_name}, {_MSCORLIB}]" for arg in self.args)
+        inner = ",".join(f"[{arg._qualified_name}]" for arg in self.args)
         return self._open_name + (f"[{inner}]" if inner else "")
+
+    @property
+    def _qualified_name(self) -> str:
+        """The version of any other assembly is not known."""
+        return f"{self.full_name}, {_MSCORLIB}" if str(self).startswith("System.") else self.full_name
 
     @property
     def _open_name(self) -> str:
