@@ -56,6 +56,8 @@ function needsTerminal(paths: readonly string[], folder: string): UsageError {
 
 async function withTerminal(use: (terminal: Terminal, screens: Screens) => Promise<number>): Promise<number> {
   exitOnSignals();
+  // Ink would end the process at a limit on file size. The write fails by itself, and the wizard says so.
+  process.on('SIGXFSZ', () => undefined);
   // Ink ignores the terminal's size where it sees these, but there is a terminal here and someone at it.
   delete process.env.CI;
   delete process.env.CONTINUOUS_INTEGRATION;

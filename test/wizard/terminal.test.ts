@@ -107,10 +107,12 @@ describe.skipIf(!HAS_TMUX)('in a terminal', () => {
   test('when the disk takes no more, the wizard says so and the log stays whole', async () => {
     const project = new Project({ 'a.usql': adults().repeat(20) });
     const terminal = terminalIn(project);
-    terminal.start(`a.usql ${SETTINGS}`, 'trap "" XFSZ; ulimit -f 8;');
+    terminal.start(`a.usql ${SETTINGS}`, 'ulimit -f 8;');
     await terminal.shows('0 of 60 decided');
     terminal.press('Enter', 'Enter', 'x', 'Enter');
     await terminal.shows(/2 of 60 decided[^]*Cannot write spark\/migration-log\.jsonl/);
+    terminal.press('Escape');
+    await terminal.shows('? help');
     const { summary } = JSON.parse(project.usql2spark(['log', '--format', 'json']).stdout) as Report;
     expect(summary.byPerson).toBe(2);
   });
