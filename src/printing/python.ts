@@ -111,7 +111,7 @@ export const collection = (open: string, items: readonly Doc[], close: string): 
   atom(items.length === 0 ? open + close : enclosed(open, [commas(items), ifBreak(',')], close));
 
 export const tuple = (items: readonly Doc[]): Python =>
-  items.length === 1 ? atom(['(', items[0] ?? '', ',)']) : collection('(', items, ')');
+  items.length === 1 ? atom(enclosed('(', [items[0] ?? '', ','], ')')) : collection('(', items, ')');
 
 /** For a place outside brackets, where a line can only break inside parentheses of its own. */
 export function standalone(value: Python): Doc {

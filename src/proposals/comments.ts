@@ -24,5 +24,6 @@ export function attachComments(spans: readonly Span[], comments: readonly Commen
     while (isBefore(spans[at], spans[at + 1])) at++;
     attached[at]?.push(tidy(text));
   }
-  return attached;
+  // A bare `//` means something only as a blank line among other comments.
+  return attached.map((texts) => (texts.some(Boolean) ? texts : []));
 }

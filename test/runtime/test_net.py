@@ -150,3 +150,9 @@ def test_the_full_name_of_a_generic_type_names_only_the_assembly_of_dotnet():
     assert net.type_of("SQL.MAP<string, SQL.ARRAY<string>>").full_name == (
         f"Microsoft.Analytics.Types.Sql.SqlMap`2[{text},[Microsoft.Analytics.Types.Sql.SqlArray`1[{text}]]]"
     )
+
+
+def test_an_address_maps_between_versions():
+    address = net.IPAddress.parse("200.1.2.3")
+    assert str(address.map_to_ipv6()) == "::ffff:200.1.2.3"
+    assert str(address.map_to_ipv6().map_to_ipv4()) == str(address.map_to_ipv4()) == "200.1.2.3"

@@ -88,7 +88,7 @@ export const PATTERNS: Tables = {
   },
   IPAddress: all(`new(byte[] address); new(long newAddress); static Parse(string ipString): IPAddress
     static TryParse(string? ipString, out IPAddress address): bool; GetAddressBytes(): byte[]
-    AddressFamily: AddressFamily`),
+    AddressFamily: AddressFamily; MapToIPv4(): IPAddress; MapToIPv6(): IPAddress`),
   Version: {
     ...all(`new(); new(string version); new(int major, int minor, int build = default, int revision = default)
       static TryParse(string? input, out Version result): bool; Major: int; Minor: int; Build: int; Revision: int`),

@@ -21,8 +21,9 @@ import { commentsAbove } from './members.js';
 
 /** Rules that would have the code differ in shape from its C#, or that misread a closure which C# shares too. */
 const KEPT_SHAPE = [
-  'B008, B023, FURB136, PERF402, PLC3002, PLR0124, PLR1704, PLR1730, RET501, RUF100',
-  'SIM102, SIM103, SIM113, SIM114, SIM117, SIM905, TRY201, UP028',
+  'B005, B008, B023, FURB136, PERF402, PIE810, PLC3002, PLR0124, PLR0133, PLR1704, PLR1716, PLR1730',
+  'PLW0127, RET501, RUF034, RUF100, SIM102, SIM103, SIM113, SIM114, SIM117, SIM201, SIM202, SIM208',
+  'SIM210, SIM211, SIM222, SIM223, SIM905, TRY201, TRY203, UP028',
 ];
 
 type Written = (member: MemberSymbol) => string | undefined;

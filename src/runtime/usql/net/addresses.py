@@ -54,6 +54,12 @@ class IPAddress:
     def get_address_bytes(self) -> bytearray:
         return bytearray(self._bytes)
 
+    def map_to_ipv4(self) -> IPAddress:
+        return IPAddress(self._bytes[-4:])
+
+    def map_to_ipv6(self) -> IPAddress:
+        return self if len(self._bytes) == 16 else IPAddress(bytes(10) + b"\xff\xff" + self._bytes)
+
     def equals(self, other: object) -> bool:
         return isinstance(other, IPAddress) and other._bytes == self._bytes
 
