@@ -198,7 +198,7 @@ export class StatementContext implements QueryContext {
     } catch (error) {
       const obstacle =
         error instanceof RangeError
-          ? new Obstacle('not-supported', 'This statement is nested too deeply to convert.')
+          ? new Obstacle('too-large', 'This statement is nested too deeply to convert.')
           : error;
       if (!(obstacle instanceof Obstacle)) throw error;
       this.diagnostics.push(obstacle.diagnostic(span));

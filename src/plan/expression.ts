@@ -163,6 +163,13 @@ export const holdsPython = (expr: Expr): boolean =>
 const usesOf = (variable: Local, expr: Expr): number =>
   count(expr, (node) => node.kind === 'local' && node.local === variable);
 
+/** The same for every variable, in one pass: an IN list has one for each of its items. */
+function usesIn(expr: Expr, uses = new Map<Local, number>()): Map<Local, number> {
+  if (expr.kind === 'local') uses.set(expr.local, (uses.get(expr.local) ?? 0) + 1);
+  mapChildren(expr, (child) => (usesIn(child, uses), child));
+  return uses;
+}
+
 const letIn = (variable: Local, value: Expr, body: Expr): Expr =>
   helper('let', value, { kind: 'lambda', parameters: [variable], body });
 
@@ -172,8 +179,9 @@ export function substitute(body: Expr, values: ReadonlyMap<Local, Expr>): Expr {
   const named: [Local, Expr][] = [];
   const python: [Local, Expr][] = [];
   const canName = !holdsPython(body);
+  const useCounts = usesIn(body);
   for (const [variable, value] of values) {
-    const uses = usesOf(variable, body);
+    const uses = useCounts.get(variable) ?? 0;
     const isRandom = (node: Expr): boolean => node.kind === 'call' && (node.name === 'uuid' || node.name === 'rand');
     inlined.set(variable, value);
     if (!canName || uses === 0) continue;

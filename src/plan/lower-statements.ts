@@ -7,6 +7,7 @@ import { showType, sparkType } from '../dotnet/types.js';
 import type { Span } from '../source/source.js';
 import { type Lowering, exportedName, spark, variableName, withColumns } from './context.js';
 import type { Expr } from './expression.js';
+import { withinLimits } from './limits.js';
 import { chosenTranslation } from './hints.js';
 import { SPARK, lineOption } from './host-arguments.js';
 import { lowerCatalogChange } from './lower-catalog.js';
@@ -79,10 +80,11 @@ function lowerDeclaration(
 }
 
 /** `asFolder` writes an OUTPUT as Spark's folder of parts. */
-export const lowerStatement = (statement: BoundStatement, lowering: Lowering, asFolder = false): Step[] => [
-  ...statement.implied.flatMap((variable) => fitArgument(variable, statement.span, lowering)),
-  ...lowerAction(statement, lowering, asFolder),
-];
+export const lowerStatement = (statement: BoundStatement, lowering: Lowering, asFolder = false): Step[] =>
+  withinLimits([
+    ...statement.implied.flatMap((variable) => fitArgument(variable, statement.span, lowering)),
+    ...lowerAction(statement, lowering, asFolder),
+  ]);
 
 function lowerAction({ action, hints, depth, span }: BoundStatement, lowering: Lowering, asFolder: boolean): Step[] {
   const rowsOf = (query: BoundQuery): Relation => lowerQuery(query, lowering);

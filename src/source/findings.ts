@@ -236,6 +236,7 @@ export const OBSTACLES = {
   'invalid-query': 'U-SQL would not accept this query.',
   'needs-constant': 'A format, pattern or option must be known while converting.',
   'not-supported': 'The converter has no Spark or Python form for this construct.',
+  'too-large': 'The statement passes a limit on size or nesting.',
   'missing-assembly': 'The C# source of a referenced assembly was not found.',
   'missing-table': 'No script defines a table that is read.',
   'missing-object': 'No script defines a function, procedure, package or type.',

@@ -8,6 +8,7 @@ const ADVICE: readonly (readonly [string, ...Code[]])[] = [
   ['Mend the script, or write the section yourself.', 'syntax-error', 'type-mismatch', 'invalid-query'],
   ['Mend the name. If it is C#, name the folder of its source with `--assemblies`.', 'unknown-name'],
   ['Write the section or the method yourself. Only that one is affected.', 'unknown-member', 'not-supported'],
+  ['Split the statement, or write the section yourself.', 'too-large'],
   ['Write the value as a constant, or write the section yourself.', 'needs-constant'],
   ['Name the folder of its source with `--assemblies`. With only a DLL, write the listed members yourself.', 'missing-assembly'],
   ['Give its columns in the wizard, or its DDL with `--definitions`.', 'missing-table'],

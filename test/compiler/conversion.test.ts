@@ -1,5 +1,4 @@
 // What the converter says and prints, without Spark.
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -9,8 +8,8 @@ import type { Style } from '../../src/proposals/model.js';
 import { assetPath } from '../../src/source/assets.js';
 import { readSource } from '../../src/source/decode.js';
 import { findScripts } from '../../src/source/find.js';
-import { findPythons } from '../../src/spark/locate.js';
 import { convert, sectionOf } from '../support/convert.js';
+import { readByPython } from '../support/python.js';
 
 const ROWS =
   '@rows = EXTRACT Id int, Name string, Age int?, Score double, Seen DateTime FROM "/in.csv" USING Extractors.Csv();\n';
@@ -25,24 +24,6 @@ function result(script: string, style: Style = 'dsl') {
     codes: section.diagnostics.map(({ code }) => code),
     code: conversion.preview(section, proposal, new Map(), 1000),
   };
-}
-
-/** The strings and the comments of each program, as Python itself reads them. */
-function readByPython(programs: readonly string[]): { strings: string[]; comments: string[] }[] {
-  const reader = `import ast, io, json, sys, tokenize
-def read(code):
-    compile(code, "job", "exec")
-    tokens = tokenize.generate_tokens(io.StringIO(code).readline)
-    return {"strings": [n.value for n in ast.walk(ast.parse(code)) if isinstance(n, ast.Constant) and isinstance(n.value, str)],
-            "comments": [t.string for t in tokens if t.type == tokenize.COMMENT]}
-print(json.dumps([read(code) for code in json.load(sys.stdin.buffer)]))`;
-  const { stdout, stderr } = spawnSync(findPythons()[0].executable, ['-c', reader], {
-    input: JSON.stringify(programs),
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  expect(stderr).toBe('');
-  return JSON.parse(stdout) as { strings: string[]; comments: string[] }[];
 }
 
 describe('null-safe forms and guards appear only where they matter', () => {
@@ -244,6 +225,11 @@ describe.each<Style>(['dsl', 'sql'])('in the %s style', (style) => {
       expect(strings).toContain(texts[at]);
       expect(jobs[at]).not.toMatch(/left_to_a_person|(?!\n)\p{Cc}/u);
     }
+  });
+
+  test('a bare // is kept only among other comments', () => {
+    expect(jobOf(`//\n${ROWS}`)).not.toMatch(/^ *#$/m);
+    expect(jobOf(`// a\n//\n// b\n${ROWS}`)).toMatch(/# a\n *#\n *# b/);
   });
 
   test('a long expression breaks only inside brackets', () => {

@@ -17,7 +17,7 @@ import type { Span } from '../../source/source.js';
 import type { Argument, Expression, TypeSyntax } from '../../syntax/ast/expression.js';
 import { type Bound, columnValue, literal, required, storedType } from './bound.js';
 import { cast, convert, rejectUnknown } from './conversions.js';
-import { isRowIndependent, notNullFact, runsPython } from './facts.js';
+import { expandedSize, isRowIndependent, notNullFact, runsPython } from './facts.js';
 import { bindFormat } from './formatting.js';
 import { applyLambda, functionArgument } from './lambdas.js';
 import { withoutThenBy } from './linq.js';
@@ -26,6 +26,9 @@ import { coalesce, isNotNull } from './operators.js';
 import type { ArgumentValue, Request } from './overloads.js';
 import type { Scope } from './scope.js';
 import { dottedName, isVar, resolveType, typeNamed } from './type-names.js';
+
+/** Lambdas that each call the one before twice double in size each time. */
+const MAX_EXPANDED_SIZE = 20_000;
 
 type MemberSyntax = Expression & { kind: 'member' };
 
@@ -186,6 +189,8 @@ function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bo
       `${scope.script.text(callee.span)} is not a lambda that was converted.`,
       span,
     );
+  if (expandedSize(lambda) > MAX_EXPANDED_SIZE)
+    throw new Obstacle('too-large', 'With the lambdas that it calls, this one is too large for a Spark plan.', span);
   if (inputs.length !== syntax.arguments.length)
     throw new Obstacle('type-mismatch', `This lambda takes ${inputs.length} arguments.`, span);
   const args = syntax.arguments.map(({ value }, at) =>

@@ -227,3 +227,18 @@ export const runsPython = (node: Bound): boolean =>
       inner.kind === 'user-call' ||
       (inner.kind === 'invoke' && inner.variable.lambda !== undefined && runsPython(inner.variable.lambda)),
   );
+
+const expandedSizes = new WeakMap<Bound, number>();
+
+/** How many nodes Spark gets, where each call of a lambda variable stands for its body. */
+export function expandedSize(node: Bound): number {
+  const known = expandedSizes.get(node);
+  if (known !== undefined) return known;
+  const parts = [
+    ...childrenOf(node),
+    ...(node.kind === 'invoke' && node.variable.lambda ? [node.variable.lambda] : []),
+  ];
+  const size = parts.reduce((sum, part) => sum + expandedSize(part), 1);
+  expandedSizes.set(node, size);
+  return size;
+}

@@ -13,6 +13,7 @@ import type {
 } from '../ast/catalog.js';
 import type { Statement } from '../ast/statement.js';
 import type { Concrete } from '../concrete.js';
+import { checkParameters } from './checks.js';
 import { SyntaxProblem } from '../problem.js';
 import { buildColumns } from './columns.js';
 import { type Builders, byKeyword, optional } from './dispatch.js';
@@ -93,6 +94,7 @@ function settingsOf(owner: Concrete): Setting[] {
 }
 
 export function buildRoutine(node: Concrete, body: readonly Statement[]): CatalogStatement {
+  checkParameters(node);
   const routine = {
     span: node.span,
     ...creation(node),

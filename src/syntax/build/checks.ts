@@ -7,12 +7,26 @@ import { SyntaxProblem } from '../problem.js';
  */
 export const MAX_DEPTH = 500;
 
+/** How many IFs and routines may stand inside each other. Python takes 100 levels of indentation. */
+const MAX_BLOCKS = 50;
+
+const blocksIn = (node: Concrete): number =>
+  node.children.reduce((most, child) => Math.max(most, blocksIn(child)), 0) + (node.type === 'body' ? 1 : 0);
+
 export function checkDepth(statement: Concrete): void {
-  if (statement.height <= MAX_DEPTH) return;
-  throw new SyntaxProblem(
-    statement.children[0]?.span ?? statement.span,
-    `this statement nests more than ${MAX_DEPTH} levels deep; split it into several`,
-  );
+  const tooDeep = (limit: string): SyntaxProblem =>
+    new SyntaxProblem(
+      statement.children[0]?.span ?? statement.span,
+      `this statement nests more than ${limit} deep; split it into several`,
+    );
+  if (statement.height > MAX_DEPTH) throw tooDeep(`${MAX_DEPTH} levels`);
+  if (statement.height > MAX_BLOCKS && blocksIn(statement) > MAX_BLOCKS) throw tooDeep(`${MAX_BLOCKS} blocks`);
+}
+
+export function checkParameters(routine: Concrete): void {
+  const names = routine.all('parameter').map((parameter) => parameter.field('name'));
+  const repeated = names.find(({ text }, at) => names.findIndex((other) => other.text === text) < at);
+  if (repeated) throw new SyntaxProblem(repeated.span, `there are two parameters named ${repeated.text}`);
 }
 
 /** Where `=` can assign. A `body` is here because its statements are checked each by itself. */
