@@ -33,7 +33,7 @@ function sessionIn(path: string): Opening {
 }
 
 function scriptsIn(path: string): Opening[] {
-  const scripts = orRefusal(path, () => findScripts([path]));
+  const scripts = orRefusal(path, () => findScripts([path], () => undefined));
   if (isRefusal(scripts)) return [];
   return [{ kind: 'scripts', path, detail: scripts[0] === path ? '' : count(scripts.length, 'script') }];
 }

@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { chmodSync, symlinkSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findScripts } from '../../src/source/find.js';
@@ -18,6 +18,23 @@ describe('findScripts', () => {
       empty('10.usql', '2.USQL', '2.usql.cs', 'a/b c.usql', 'Bin/x.usql', 'a/obj/x.usql', 'node_modules/x.usql'),
     );
     expect(find(folder, '.')).toEqual(['2.USQL', '10.usql', 'a/b c.usql']);
+  });
+
+  it.skipIf(process.platform === 'win32')('goes on past a folder that cannot be listed, and names it', () => {
+    const folder = folderWith(empty('a/x.usql', 'b/x.usql'));
+    const [isRoot, unreadable] = [process.geteuid?.() === 0, [] as string[]];
+    chmodSync(folder, 0o755);
+    chmodSync(join(folder, 'a'), 0);
+    // Root may list any folder.
+    if (isRoot) process.seteuid?.('nobody');
+    try {
+      expect(findScripts([folder], (path) => unreadable.push(path))).toEqual([join(folder, 'b', 'x.usql')]);
+      expect(unreadable).toEqual([join(folder, 'a')]);
+      expect(() => findScripts([folder])).toThrow('permission is denied');
+    } finally {
+      if (isRoot) process.seteuid?.(0);
+      chmodSync(join(folder, 'a'), 0o755);
+    }
   });
 
   it('keeps the order given, and gives each script once', () => {
