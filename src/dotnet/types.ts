@@ -190,6 +190,7 @@ export function sparkType(of: Type): string {
   if (SEQUENCES.has(of.name)) return `array<${first}>`;
   if (isMap(of)) return `map<${first},${second}>`;
   if (of.name === 'KeyValuePair') return `struct<key:${first},value:${second}>`;
+  if (of.name === 'Tuple') return `struct<${of.args.map((arg, at) => `item${at + 1}:${sparkType(arg)}`).join(',')}>`;
   if (of.name === 'IGrouping') return `struct<key:${first},items:array<${second}>>`;
   if (of.fields) {
     const fields = of.fields.map((field, at) => `\`${field.replaceAll('`', '``')}\`:${sparkType(argumentOf(of, at))}`);

@@ -103,7 +103,7 @@ export class FromLowering {
           lowering,
         );
     }
-    const holdsStructs = from.kind === 'rows' || (names.length === 2 && !isMap(from.value.type));
+    const holdsStructs = from.kind === 'rows' || (names.length > 1 && !isMap(from.value.type));
     const generator = call((holdsStructs ? 'inline' : 'explode') + (from.outer ? '_outer' : ''), items);
     return {
       relation: { kind: 'generate', input: left.relation, generator, names },

@@ -138,6 +138,10 @@ export const FINDINGS = {
     "U-SQL's reference does not say what MAP_AGG does with a repeated key. Here the job fails.",
     true,
   ),
+  'map-update': differs(
+    "U-SQL's reference does not say what Update does with a key that the map lacks. Here it is added.",
+    true,
+  ),
   'pivot-count': differs("U-SQL's reference does not say what COUNT is in a PIVOT cell without rows. Here it is 0."),
   'outer-apply-null': differs(
     "{0} is not nullable, and U-SQL's reference does not say what OUTER APPLY gives it for an empty list. Here it is null.",

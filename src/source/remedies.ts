@@ -35,7 +35,7 @@ const ADVICE: readonly (readonly [string, ...Code[]])[] = [
   [
     'Compare with archived output through `verify`. If it differs, edit the section.',
     'variable-set', 'nan-order', 'like-null', 'case-null', 'lag-default', 'aggregate-nulls', 'single-row-spread',
-    'map-repeated-key', 'pivot-count', 'outer-apply-null', 'file-set', 'split-output', 'file-option', 'unknown-setting',
+    'map-repeated-key', 'map-update', 'pivot-count', 'outer-apply-null', 'file-set', 'split-output', 'file-option', 'unknown-setting',
   ],
   ['Add brackets to the script.', 'set-precedence'],
   ['Write the frame in the script.', 'last-value-frame'],

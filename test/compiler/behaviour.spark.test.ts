@@ -52,6 +52,7 @@ const QUERIES: readonly (readonly [string, string, string])[] = [
   ['a function that returns early', 'DECLARE FUNCTION @f(@x int) RETURNS @r AS BEGIN IF @x > 1 THEN @r = SELECT (string)null AS s FROM (VALUES (1)) AS v(n); RETURN; END; @r = SELECT "x" AS s FROM (VALUES (1)) AS v(n); END; @result = SELECT * FROM @f(2) AS f WHERE s != "y";', '~'],
   ['an accumulator that turns null', '@result = SELECT "a,,b".Split(\',\').Aggregate("", (all, x) => x == "" ? null : all + x) AS A FROM @pets WHERE Id == 1;', 'b'],
   ['a lambda variable named like an alias', '@result = SELECT t.Id FROM @pets AS t JOIN @pets AS u ON t.Id == u.Id WHERE u.Tags.Split(\' \').Any(x => x == t.Tags && new[] { 1 }.Any(u => u < Math.Abs(2)));', '2 3 4'],
+  ['an updated map, a longer array, and Equals with null', 'DECLARE @m = new SQL.MAP<string, string> { { "a", "1" }, { "b", "2" } }; @result = SELECT string.Join("", SqlMap.Update(@m, new SQL.MAP<string, string> { { "a", Tags } }).Values) AS M, string.Join("", SqlArray.Append(new SQL.ARRAY<string> { "x" }, new[] { Kind })) AS A, Equals(Age, null) AS N FROM @pets WHERE Id == 2;', 'c2,xdog,True'],
   ['a map as text', '@result = SELECT string.Join(";", MAP_AGG(Kind, Age)).Replace(" ", "") AS M FROM @pets WHERE Id < 3;', '[cat,3];[dog,]'],
   ['the clock and the job', '@result = SELECT DateTime.UtcNow.Year >= 2024 && DateTime.Today <= DateTime.Now AS Now, @@JobInfo.Name != null AS Named, @@JobInfo.Priority AS P FROM @pets WHERE Id == 1;', 'True,True,~'],
 ];

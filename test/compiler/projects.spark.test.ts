@@ -10,11 +10,13 @@ const runJob = sharedSpark();
 const WORDS = '@words = SELECT * FROM (VALUES (1, "a b"), (2, ""), (2, "cc")) AS w(Id, Text);\n';
 const OUTPUT = '\nOUTPUT @result TO "/out.csv" USING Outputters.Csv(quoting: false, nullEscape: "~");';
 
-const CSHARP = `using System; using System.Collections.Generic; using System.Text; using Microsoft.Analytics.Interfaces;
+const CSHARP = `using System; using System.Collections.Generic; using System.Text; using Microsoft.Analytics.Interfaces; using Microsoft.Analytics.Types.Sql;
 namespace Shop {
   public static class Text {
     public static string Loud(string text) { var all = new StringBuilder(text); return all.Append("!").ToString(); }
     public static Dictionary<string, int> Sizes(string text) => new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase) { { text, text.Length } };
+    public static IEnumerable<Tuple<string, int, DateTime?>> Words(string text) { foreach (var word in text.Split(' ')) yield return Tuple.Create(word, word.Length, (DateTime?)null); }
+    public static string Changed(string text) { var map = new SqlMap<string, string> { { "a", "1" } }; return SqlMap.Update(map, new SqlMap<string, string>(map) { { "a", text } })["a"] + SqlArray.Append(new SqlArray<int> { 1 }, new[] { 2 }).Count; }
     public static int Twice(int n) => n * 2;
   }
   public class Total : IAggregate<int, long> {
@@ -48,6 +50,7 @@ const QUERIES: readonly (readonly [string, string, string, Record<string, Choice
   ['user code inside a lambda', '@result = SELECT string.Join("", Text.Split(\' \').Select(w => Shop.Text.Loud(w))) AS A, Text.Split(\' \').Sum(w => Shop.Text.Twice(w.Length)) AS N FROM @words WHERE Id == 1;', 'a!b!,4'],
   ['a lambda variable that catches', 'DECLARE EXTERNAL @other = "?"; DECLARE @first Func<string, string> = s => { try { return s.Substring(0, 1); } catch (Exception) { return @other; } }; @result = SELECT @first(Text).ToUpper() AS A FROM @words WHERE Id == 2;', '?|C'],
   ['a Dictionary with a comparer, also from a lambda variable', 'DECLARE @size Func<string, int> = s => Shop.Text.Sizes(s)["A B"]; @result = SELECT K, N + @size(Text) AS M FROM (SELECT Text FROM @words WHERE Id == 1) AS w CROSS APPLY EXPLODE(Shop.Text.Sizes(Text)) AS s(K, N);', 'a b,6'],
+  ['tuples that EXPLODE spreads', '@result = SELECT W, N, D, X + Y AS S, Shop.Text.Changed(W) AS C FROM (SELECT Text FROM @words WHERE Id == 1) AS w CROSS APPLY EXPLODE(Shop.Text.Words(Text)) AS a(W, N, D) CROSS APPLY EXPLODE(new[] { Tuple.Create(Text.Length, 0.5) }) AS b(X, Y);', 'a,1,~,3.5,a2|b,1,~,3.5,b2'],
   ['a Python function as a key', '@result = SELECT Shop.Text.Twice(Id) AS K, COUNT(*) AS N FROM @words GROUP BY Shop.Text.Twice(Id);', '2,1|4,2', { 'Shop.Text.Twice': { proposal: 'python' } }],
   ['an aggregator over distinct values, and in HAVING', '@result = SELECT AGG<Shop.Total>(DISTINCT Id) AS D FROM @words HAVING AGG<Shop.Total>(Id) == 5;', '3'],
   ['a processor as a projection', '@result = PROCESS @words PRODUCE Id, Size int? READONLY Id USING new Shop.Sizer();', '1,6|2,4|2,~', { 'Shop.Sizer': { proposal: 'native' } }],

@@ -71,6 +71,7 @@ def test_names_may_hold_anything(lake, spark):
     ("text", "options", "expected"),
     [
         ("€\x81", {"encoding": "windows-1252"}, b'"\x80\x81"\r\n'),
+        ("αä£", {"encoding": "windows-1253", "quoting": False}, b"\xe1?\xa3\r\n"),
         ("é+", {"encoding": "utf-7"}, b"+ACIA6QArACI-\r\n"),
         ("1+1", {"encoding": "utf-7", "quoting": False}, b"1+-1\r\n"),
         ("😀", {"encoding": "utf-32le", "quoting": False}, "😀\r\n".encode("utf-32le")),

@@ -171,6 +171,11 @@ function bindTry(name: string, wanted: Request, variable: string, scope: Scope, 
 function bindInvocation(syntax: Expression & { kind: 'call' }, scope: Scope): Bound {
   const { callee, span } = syntax;
   if (callee.kind === 'name' && !scope.locals.has(callee.name)) {
+    const [left, right, extra] = syntax.arguments.map(({ value }) => value);
+    // A script's expressions stand in a class, which inherits these from object.
+    const isNullTest = [left, right].some((side) => side?.kind === 'null');
+    if (['Equals', 'ReferenceEquals'].includes(callee.name) && left && right && !extra && isNullTest)
+      return scope.bind({ kind: 'binary', operator: '==', left, right, span }, scope);
     throw new Obstacle('unknown-member', `${callee.name} is not a built-in function.`, span, callee.name);
   }
   const target = scope.bind(callee, scope);

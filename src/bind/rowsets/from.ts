@@ -159,7 +159,8 @@ function bindApply(syntax: Syntax<'apply'>, context: QueryContext): Rows {
     }
     const items = rejectUnknown(bindItems(applied.value, context, left.row));
     const element = elementOf(items.type);
-    const types = element?.name === 'KeyValuePair' && names.length === 2 ? element.args : element ? [element] : [];
+    const isSpread = names.length > 1 && ['KeyValuePair', 'Tuple'].includes(element?.name ?? '');
+    const types = !element ? [] : isSpread ? element.args : [element];
     if (!element || types.length !== names.length) {
       throw new Obstacle(
         'type-mismatch',

@@ -33,7 +33,7 @@ function typeNamesIn(assembly: Assembly): ReadonlySet<string> {
 }
 
 const SIMPLE = new Set(['bool', 'char', 'string', 'Guid', 'DateTime', 'TimeSpan']);
-const CONTAINERS = new Set(['Array', 'List', 'IEnumerable', 'SQL.ARRAY', 'SQL.MAP', 'KeyValuePair']);
+const CONTAINERS = new Set(['Array', 'List', 'IEnumerable', 'SQL.ARRAY', 'SQL.MAP', 'KeyValuePair', 'Tuple']);
 
 const isPlainData = (of: Type): boolean =>
   !of.declared && (isNumber(of) || SIMPLE.has(of.name) || (CONTAINERS.has(of.name) && of.args.every(isPlainData)));

@@ -13,6 +13,10 @@ export const MAPS: Tables = {
     ...COMMON,
     'new(IEnumerable<KeyValuePair<K, V>> source)': 'usql.to_map(source, line)',
     'static Create<K, V>(IEnumerable<KeyValuePair<K, V>> source): SQL.MAP<K, V>': 'usql.to_map(source, line)',
+    'static Update<K, V>(SQL.MAP<K, V> source, SQL.MAP<K, V> changes): SQL.MAP<K, V>': {
+      spark: 'map_concat(map_filter(source, (key, value) -> NOT map_contains_key(changes, key)), changes)',
+      finding: 'map-update',
+    },
     'this[K key]: V?': (call) => ({
       spark: `element_at(this, ${keyOf(call)})`,
       type: { ...call.result, nullable: true },

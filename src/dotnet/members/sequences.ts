@@ -224,6 +224,7 @@ export const SEQUENCES: Tables = {
     ...listRows('Count'),
     ...copy,
     'static Create<T>(IEnumerable<T> source): SQL.ARRAY<T>': 'source',
+    'static Append<T>(SQL.ARRAY<T> source, IEnumerable<T> items): SQL.ARRAY<T>': 'concat(source, items)',
   },
   'IGrouping<K, T>': { 'Key: K': 'this.key' },
 };

@@ -158,6 +158,7 @@ export const COLLECTIONS: Tables = {
   'SQL.ARRAY<T>': inPython({
     'new(IEnumerable<T> source = default)': 'net.SqlArray(source)',
     'static Create<E>(IEnumerable<E> source): SQL.ARRAY<E>': 'net.SqlArray(source)',
+    'static Append<E>(SQL.ARRAY<E> source, IEnumerable<E> items): SQL.ARRAY<E>': 'net.SqlArray([*source, *items])',
     'Add(T item): void': 'this.append(item)',
   }),
 
@@ -194,6 +195,10 @@ export const COLLECTIONS: Tables = {
   'SQL.MAP<K, V>': {
     ...all(`new(${PAIRS} source = default); this[K key]: V?; Keys: SQL.ARRAY<K>; Values: SQL.ARRAY<V>`),
     ...all('static Create<A, B>(IEnumerable<KeyValuePair<A, B>> source): SQL.MAP<A, B>', 'net.SqlMap(source)'),
+    ...all(
+      'static Update<A, B>(SQL.MAP<A, B> source, SQL.MAP<A, B> changes): SQL.MAP<A, B>',
+      flagged('map-update', 'source.updated(changes)'),
+    ),
   },
   'KeyValuePair<K, V>': {
     ...all('new(K key, V value); Key: K; Value: V'),

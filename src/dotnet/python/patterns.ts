@@ -86,9 +86,12 @@ export const PATTERNS: Tables = {
         'net.Web.url_decode(value, e, reads_units=True)',
     }),
   },
-  IPAddress: all(`new(byte[] address); new(long newAddress); static Parse(string ipString): IPAddress
+  IPAddress: {
+    ...all(`new(byte[] address); new(long newAddress); static Parse(string ipString): IPAddress
     static TryParse(string? ipString, out IPAddress address): bool; GetAddressBytes(): byte[]
-    AddressFamily: AddressFamily; MapToIPv4(): IPAddress; MapToIPv6(): IPAddress`),
+    AddressFamily: AddressFamily`),
+    ...inPython({ 'MapToIPv4(): IPAddress': 'this.map_to_ipv4()', 'MapToIPv6(): IPAddress': 'this.map_to_ipv6()' }),
+  },
   Version: {
     ...all(`new(); new(string version); new(int major, int minor, int build = default, int revision = default)
       static TryParse(string? input, out Version result): bool; Major: int; Minor: int; Build: int; Revision: int`),

@@ -8,7 +8,7 @@ const SIGNATURES: Readonly<Record<string, string>> = {
     atan atan2 avg base64 bin btrim ceil char coalesce collect_list collect_set concat contains cos cosh count
     cume_dist datediff day dayofmonth dayofweek dayofyear degrees dense_rank endswith exp explode explode_outer first
     flatten floor greatest hex hour inline inline_outer isnan last last_day least length like ln log10 lower position substr make_ym_interval array_compact
-    make_date make_dt_interval make_timestamp_ntz map_entries map_from_arrays map_from_entries map_keys map_values max
+    make_date make_dt_interval make_timestamp_ntz map_concat map_entries map_from_arrays map_from_entries map_keys map_values max
     md5 min minute monotonically_increasing_id month nanvl nullif octet_length percent_rank pmod pow raise_error rank
     regexp_count regexp_like regexp_substr replace reverse right rint rlike row_number second sequence sha1 signum sin
     sinh size sqrt startswith stddev_pop stddev_samp sum tan tanh timestamp_micros trim try_element_at try_to_timestamp
@@ -18,7 +18,7 @@ const SIGNATURES: Readonly<Record<string, string>> = {
     shiftrightunsigned sort_array split substring substring_index translate lpad rpad repeat conv instr`,
   cv: 'array_contains array_position array_repeat add_months date_add percentile slice regexp_replace element_at get',
   lc: 'concat_ws date_trunc format_string',
-  cf: 'transform filter exists forall array_sort',
+  cf: 'transform filter map_filter exists forall array_sort',
   ccf: 'aggregate zip_with',
 };
 

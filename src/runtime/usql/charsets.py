@@ -28,7 +28,9 @@ class Charset(NamedTuple):
 
     def encode(self, text: str) -> bytes:
         """For headers and delimiters: rows are encoded by Spark."""
-        return _utf7_encoder()(text) if self.name == "utf-7" else text.encode(self.name)
+        if self.name == "utf-7":
+            return _utf7_encoder()(text)
+        return text.encode(self.name, "replace" if self.is_code_page else "strict")
 
     def line_separator_options(self, separator: str) -> dict[str, str]:
         """Options for Spark's text format. Latin-1 carries any bytes through them."""
@@ -76,9 +78,8 @@ def decoded(spark: SparkSession, charset: Charset, raw: str, on_bad_bytes: str |
     if charset.is_code_page:
         latin1, characters = _windows_table(charset.name)
         as_latin1 = f"decode({data}, 'ISO-8859-1')"
-        branches.append(
-            f"WHEN {_holds_only(as_latin1, latin1)} THEN translate({as_latin1}, {string(latin1)}, {string(characters)})"
-        )
+        is_known = f"NOT regexp_like({as_latin1}, {_any_other(latin1)})"
+        branches.append(f"WHEN {is_known} THEN translate({as_latin1}, {string(latin1)}, {string(characters)})")
     return F.expr(f"CASE {' '.join(branches)} ELSE {on_bad_bytes} END")
 
 
@@ -91,17 +92,19 @@ def encoded(charset: Charset, text: str, on_bad_character: str) -> Column:
     data = f"encode({text}, '{charset.java_name}')"
     if not charset.narrow:
         return F.expr(data).cast("string")
-    branches = [f"WHEN decode({data}, '{charset.java_name}') = {text} THEN {data}"]
+    otherwise = on_bad_character
     if charset.is_code_page:
+        # The release notes of 2018: a code page gets a question mark for a character that it lacks.
         latin1, characters = _windows_table(charset.name)
-        as_latin1 = f"translate({text}, {string(characters)}, {string(latin1)})"
-        branches.append(f"WHEN {_holds_only(text, characters)} THEN encode({as_latin1}, 'ISO-8859-1')")
-    return F.expr(f"CASE {' '.join(branches)} ELSE {on_bad_character} END").cast("string")
+        marked = f"regexp_replace({text}, {_any_other(characters)}, '?')"
+        otherwise = f"encode(translate({marked}, {string(characters)}, {string(latin1)}), 'ISO-8859-1')"
+    is_whole = f"decode({data}, '{charset.java_name}') = {text}"
+    return F.expr(f"CASE WHEN {is_whole} THEN {data} ELSE {otherwise} END").cast("string")
 
 
-def _holds_only(text: str, beyond_ascii: str) -> str:
-    others = "[^\\x00-\\x7F" + regex(beyond_ascii) + "]"
-    return f"NOT regexp_like({text}, {string(others)})"
+def _any_other(beyond_ascii: str) -> str:
+    """The pattern, as SQL, of a character that is neither ASCII nor one of these."""
+    return string("[^\\x00-\\x7F" + regex(beyond_ascii) + "]")
 
 
 @functools.cache

@@ -139,7 +139,7 @@ class Dictionary(Slots[KeyValuePair[K, V]]):
             source.items() if isinstance(source, dict) else ((pair.key, pair.value) for pair in given(source, "source"))
         )
         for key, value in pairs:
-            self.add(key, value)
+            Dictionary.add(self, key, value)
 
     def _find(self, key: K) -> int | None:
         if key is None:
@@ -247,6 +247,16 @@ class SqlMap(Dictionary[K, V]):
 
     def _missing(self) -> Any:
         return None
+
+    def add(self, key: K, value: V) -> None:
+        """An initialiser replaces an entry: `new SQL.MAP<K, V>(map) { { key, value } }` is how a script updates one."""
+        self[key] = value
+
+    def updated(self, changes: Iterable[KeyValuePair[K, V]]) -> SqlMap[K, V]:
+        copy: SqlMap[K, V] = SqlMap(self)
+        for pair in changes:
+            copy.add(pair.key, pair.value)
+        return copy
 
     def _in_order(self) -> Iterable[KeyValuePair[K, V]]:
         pairs = [pair for pair in self._items if pair is not FREE]

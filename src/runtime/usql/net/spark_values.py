@@ -17,7 +17,7 @@ from .offsets import DateTimeOffset
 from .reflection import Type, type_of
 from .sets import HashSet
 from .spans import TimeSpan
-from .tuples import KeyValuePair
+from .tuples import KeyValuePair, Tuple
 from .unicode import from_units, to_units
 
 Converter = Callable[[Any], Any]
@@ -92,9 +92,19 @@ def _pairs(of: Type) -> tuple[Converter, Converter]:
     )
 
 
+def _tuples(of: Type) -> tuple[Converter, Converter]:
+    readers, writers = list(map(reader, of.args)), list(map(writer, of.args))
+    return (
+        lambda struct: Tuple(*(read(item) for read, item in zip(readers, _fields(struct)))),
+        lambda value: tuple(write(item) for write, item in zip(writers, value.items)),
+    )
+
+
 def _converters(of: Type) -> tuple[Converter, Converter] | None:
     if of.spelling in _SCALARS:
         return _SCALARS[of.spelling]
+    if of.key == "Tuple":
+        return _tuples(of)
     if len(of.args) == 2:
         return _pairs(of)
     if len(of.args) == 1:

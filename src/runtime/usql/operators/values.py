@@ -40,6 +40,8 @@ def held_as(kind: ColumnType) -> str:
     parts = [held_as(each.spelling) for each in of.args]
     if of.key == "KeyValuePair":
         return "STRUCT<key: {}, value: {}>".format(*parts)
+    if of.key == "Tuple":
+        return f"STRUCT<{', '.join(f'item{at}: {part}' for at, part in enumerate(parts, 1))}>"
     return f"{'MAP' if parts[1:] else 'ARRAY'}<{', '.join(parts)}>"
 
 
