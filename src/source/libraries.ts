@@ -5,7 +5,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { readSource } from './decode.js';
 import { orNothing } from './errors.js';
 import { SKIPPED_FOLDERS, byName } from './find.js';
-import { includedPaths, projectXml } from './project.js';
+import { includedPaths, isProjectFile, projectCodeBehind, projectXml } from './project.js';
 import type { Source } from './source.js';
 
 /** A C# project, or a folder of C# files that belong to none. */
@@ -52,6 +52,7 @@ export class Libraries {
   private readonly entries = new Map<string, Dirent[]>();
   private readonly below = new Map<string, Library[]>();
   private readonly projects = new Map<string, Library>();
+  private readonly listedCode = new Map<string, ReadonlyMap<string, string>>();
   private readonly sources = new Map<string, Source | undefined>();
 
   /** `extra` folders are searched before those around a script. */
@@ -70,7 +71,10 @@ export class Libraries {
   codeBehind(script: string): string | undefined {
     const folder = dirname(script);
     const found = this.list(folder).find(({ name }) => sameName(name, `${basename(script)}.cs`));
-    return found && join(folder, found.name);
+    if (found) return join(folder, found.name);
+    return foldersAround(script)
+      .map((above) => this.codeListedIn(above).get(resolve(script)))
+      .find((code) => code !== undefined);
   }
 
   /** The nearest project of one of these names, or else folder of C# in such a namespace. */
@@ -121,6 +125,19 @@ export class Libraries {
     const entries = this.entries.get(folder) ?? entriesOf(folder);
     this.entries.set(folder, entries);
     return entries;
+  }
+
+  /** The code-behind that the U-SQL projects in a folder give to their scripts. */
+  private codeListedIn(folder: string): ReadonlyMap<string, string> {
+    const listed =
+      this.listedCode.get(folder) ??
+      new Map(
+        this.list(folder)
+          .filter(({ name }) => isProjectFile(name))
+          .flatMap(({ name }) => projectCodeBehind(folder, this.read(join(folder, name))?.text ?? '')),
+      );
+    this.listedCode.set(folder, listed);
+    return listed;
   }
 
   private *around(script: string): Iterable<Library[]> {

@@ -8,12 +8,14 @@ const XML_ENTITIES: Readonly<Record<string, string>> = { amp: '&', apos: "'", qu
 
 export const isProjectFile = (path: string): boolean => /\.usql(db)?proj$/i.test(path);
 
+const withoutComments = (xml: string): string => xml.replace(/<!--[^]*?-->/g, '');
+
 /** The `Include` of each element of a name, and the text of the first. */
 export function projectXml(text: string): {
   includes(element: string): string[];
   value(element: string): string | undefined;
 } {
-  const xml = text.replace(/<!--[^]*?-->/g, '');
+  const xml = withoutComments(text);
   return {
     includes: (element) =>
       [...xml.matchAll(new RegExp(`<${element}\\s[^>]*?\\bInclude\\s*=\\s*(["'])(.*?)\\1`, 'gi'))].map(
@@ -34,6 +36,19 @@ export function projectScripts(project: string): string[] {
   return includedPaths(dirname(project), includes).map((path, at) => {
     if (!existsSync(path)) throw new InputError(`${project} lists ${includes[at]}, which does not exist.`);
     return path;
+  });
+}
+
+/** Each script of a `.usqlproj` in `folder` that has code-behind, with that file, whatever its name. */
+export function projectCodeBehind(folder: string, text: string): [script: string, code: string][] {
+  const items = withoutComments(text).match(/<ScriptCode\s[^>]*[^/]>[^]*?<\/ScriptCode>/gi) ?? [];
+  return items.map(projectXml).flatMap((item): [string, string][] => {
+    const [code] = includedPaths(folder, item.includes('ScriptCode'));
+    const owner = item.value('DependentUpon');
+    if (code === undefined || owner === undefined || !existsSync(code)) return [];
+    // The U-SQL tools write the owner's path from the project, and MSBuild from the item.
+    const script = [folder, dirname(code)].flatMap((from) => includedPaths(from, [unescape(owner)])).find(existsSync);
+    return script === undefined ? [] : [[script, code]];
   });
 }
 

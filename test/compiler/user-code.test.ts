@@ -65,6 +65,25 @@ describe("an assembly's source is found", () => {
   });
 });
 
+describe('code-behind under another name', () => {
+  const item = (owner: string) =>
+    `<ScriptCode Include="Jobs\\a1.usql.cs">\r\n<DependentUpon>${owner}</DependentUpon></ScriptCode>`;
+  const offered = async (project: string) => {
+    const script = select('Shop.Rules.Twice(Id) AS A');
+    const files = { 'x/jobs/a.usql': script, 'x/jobs/b.usql': script, 'x/jobs/a1.usql.cs': TWICE };
+    const conversion = (await convertProject({ ...files, 'x/p.usqlproj': project }))('x/jobs/a.usql');
+    return conversion.sections.some(({ title }) => title === 'Shop.Rules.Twice');
+  };
+
+  test.each(['jobs\\a.usql', 'A.usql'])('belongs to the script that the project names as %s', async (owner) => {
+    expect(await offered(`<ScriptCode Include="other.usql.cs" />${item(owner)}`)).toBe(true);
+  });
+
+  test.each([item('jobs\\b.usql'), `<!-- ${item('a.usql')} -->`])('and to no other', async (project) => {
+    expect(await offered(project)).toBe(false);
+  });
+});
+
 describe('a function', () => {
   test.each([
     [
