@@ -113,6 +113,9 @@ export const FINDINGS = {
     'The reference says that SET of a variable fails, yet real scripts use it. Later statements see the new value.',
     true,
   ),
+  'sorted-by': differs(
+    'SORTED BY is not checked. U-SQL failed if the operator gave its rows in another order; this job takes any order.',
+  ),
   'set-precedence': differs(
     "U-SQL's reference gives no precedence among UNION, INTERSECT and EXCEPT. Check the grouping in the proposal.",
   ),

@@ -37,6 +37,7 @@ const ADVICE: readonly (readonly [string, ...Code[]])[] = [
     'variable-set', 'nan-order', 'like-null', 'case-null', 'lag-default', 'aggregate-nulls', 'single-row-spread',
     'map-repeated-key', 'map-update', 'pivot-count', 'outer-apply-null', 'file-set', 'split-output', 'file-option', 'unknown-setting',
   ],
+  ['Nothing, unless you relied on that failure. Then check the order in the operator.', 'sorted-by'],
   ['Add brackets to the script.', 'set-precedence'],
   ['Write the frame in the script.', 'last-value-frame'],
   ['Cast the value to its type where it is made.', 'unknown-column-type'],

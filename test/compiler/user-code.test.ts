@@ -84,6 +84,21 @@ describe('code-behind under another name', () => {
   });
 });
 
+test.each([
+  'EXTRACT Id int FROM "/in.csv" SORTED BY Id USING new Shop.Reader()',
+  'REDUCE @rows ON Id PRODUCE Id int SORTED BY Id USING new Shop.Folder()',
+])('an order that is asserted and not checked is flagged: %s', async (query) => {
+  const csharp = `using System.Collections.Generic; using Microsoft.Analytics.Interfaces; namespace Shop {
+    public class Reader : IExtractor {
+      public override IEnumerable<IRow> Extract(IUnstructuredReader input, IUpdatableRow output) { yield break; } }
+    public class Folder : IReducer {
+      public override IEnumerable<IRow> Reduce(IRowset input, IUpdatableRow output) { yield break; } } }`;
+  const codes = async (text: string) =>
+    sectionOf(await withCodeBehind(`${ROWS}@result = ${text};`, csharp), '@result').diagnostics.map(({ code }) => code);
+  expect(await codes(query)).toContain('sorted-by');
+  expect(await codes(query.replace('SORTED BY Id', ''))).not.toContain('sorted-by');
+});
+
 describe('a function', () => {
   test.each([
     [

@@ -163,6 +163,7 @@ export function bindExtract(
   const pattern = paths.find(isPattern);
   if (pattern) context.report('file-set', pattern.span);
   for (const path of paths) context.tolerate(span, () => requireVirtualColumns(path, columns));
+  if (syntax.sortedBy[0]) context.report('sorted-by', syntax.sortedBy[0].value.span);
   if (!builtIn) {
     const shape = { kind: 'extractor', inputs: [], columns, readonly: new Map(), properties, paths } as const;
     const operator = context.tolerate(span, () => bindOperator(syntax.using, shape, context));

@@ -85,6 +85,7 @@ export function bindRowsetOperator(syntax: Syntax, context: QueryContext): Bound
     return [source ? { ...(isCopied ? source : settable(source)), id: {}, name: column.name } : column];
   });
   requireUnique(columns, span);
+  if (syntax.sortedBy?.[0]) context.report('sorted-by', syntax.sortedBy[0].value.span);
   const query = context.tolerate(span, (): BoundQuery | undefined => {
     if (!isWhole) return undefined;
     const readonly = new Map([...passed].filter(([name]) => columns.some((column) => column.name === name)));
