@@ -16,8 +16,10 @@ describe('queries', () => {
       'EXTRACT a int, s.t.*, u = FILE.URI(), @v.* FROM "a", "b" USING x',
       {
         columns: columns('a', 'u'),
-        rowType: object('s', 't'),
-        rowTypes: [{ position: 1 }, { position: 2, name: { local: true } }],
+        rowTypes: [
+          { position: 1, name: object('s', 't') },
+          { position: 2, name: { local: true } },
+        ],
         paths: [{}, {}],
       },
     ],

@@ -143,11 +143,9 @@ export type Query = Node &
         readonly groupBy: readonly Expression[];
         readonly having?: Expression;
       }
-    /** `rowType` is the `t` of the first `t.*`. */
     | {
         readonly kind: 'extract';
         readonly columns: readonly ColumnDefinition[];
-        readonly rowType?: ObjectName;
         /** Every `t.*` of the list, each with the number of `columns` written before it. */
         readonly rowTypes?: readonly { readonly name: ObjectName; readonly position: number }[];
         readonly required?: readonly RequiredColumn[];

@@ -45,7 +45,7 @@ function rowTypesOf(extract: Concrete) {
     .fields('column')
     .flatMap((column, index) => (column.type === 'row_type' ? [{ column, index }] : []))
     .map(({ column, index }, earlier) => ({ name: buildObjectName(column), position: index - earlier }));
-  return rowTypes[0] && { rowType: rowTypes[0].name, rowTypes };
+  return rowTypes[0] && { rowTypes };
 }
 
 function operatorClauses(node: Concrete): OperatorClauses {
