@@ -1,6 +1,7 @@
 // Queries that read the catalog: tables, views, catalog views and external sources.
 import { createHash } from 'node:crypto';
-import { type Type, STRING, nullable, type } from '../../dotnet/types.js';
+import { parseType } from '../../dotnet/member.js';
+import { STRING } from '../../dotnet/types.js';
 import { Obstacle } from '../../source/findings.js';
 import type { Span } from '../../source/source.js';
 import type { ObjectName, Query } from '../../syntax/ast/query.js';
@@ -17,11 +18,6 @@ import { SYSTEM_VIEWS } from './system-views.js';
 
 const missingTable = (name: string, span: Span): Obstacle =>
   new Obstacle('missing-table', `No script defines ${name}, so its columns are not known.`, span, name);
-
-const typeOfViewColumn = (written: string): Type =>
-  written === 'byte[]'
-    ? nullable(type('Array', type('byte')))
-    : nullable(type(written.replace('?', '')), written === 'string' || written.endsWith('?'));
 
 /** The columns that another script declares. What is wrong with them is said at `span`, in this script. */
 function declaredBy({ statement, name }: Change, span: Span, context: QueryContext): Column[] {
@@ -77,7 +73,7 @@ export function typeColumns(name: ObjectName, context: QueryContext): readonly C
 function bindCatalogView([database = '', , view = '']: readonly string[], span: Span): BoundQuery {
   const known = Object.hasOwn(SYSTEM_VIEWS, view) ? SYSTEM_VIEWS[view] : undefined;
   if (!known) throw new Obstacle('not-supported', `The catalog view usql.${view} has no Spark form.`, span, view);
-  const columns = Object.entries(known).map(([name, written]) => newColumn(name, typeOfViewColumn(written)));
+  const columns = Object.entries(known).map(([name, written]) => newColumn(name, parseType(written)));
   return { kind: 'stored', rows: { kind: 'catalog-view', database, view }, columns, span };
 }
 

@@ -1,27 +1,30 @@
 const OBJECT = {
   object_id_guid: 'Guid',
-  name: 'string',
+  name: 'string?',
   schema_id_guid: 'Guid',
-  type: 'string',
-  type_desc: 'string',
+  type: 'string?',
+  type_desc: 'string?',
   create_date: 'DateTime?',
   modify_date: 'DateTime?',
 };
 
-/** The catalog views in each database's `usql` schema: view, column, U-SQL type. `usql.catalog_view` fills them. */
+/**
+ * The catalog views in each database's `usql` schema: view, column, type, with `?` on whatever can be null.
+ * `usql.catalog_view` fills them.
+ */
 export const SYSTEM_VIEWS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  databases: { database_id_guid: 'Guid', name: 'string', create_date: 'DateTime?' },
-  schemas: { schema_id_guid: 'Guid', name: 'string', database_id_guid: 'Guid' },
+  databases: { database_id_guid: 'Guid', name: 'string?', create_date: 'DateTime?' },
+  schemas: { schema_id_guid: 'Guid', name: 'string?', database_id_guid: 'Guid' },
   objects: { ...OBJECT },
   tables: { ...OBJECT, is_external: 'bool', data_source_id_guid: 'Guid?' },
-  views: { ...OBJECT, is_schema_inferred: 'bool', definition: 'string' },
-  functions: { ...OBJECT, is_user_defined: 'bool', definition: 'string' },
-  columns: { name: 'string', object_id_guid: 'Guid', column_id: 'int', type_id_guid: 'Guid', max_length: 'int?' },
+  views: { ...OBJECT, is_schema_inferred: 'bool', definition: 'string?' },
+  functions: { ...OBJECT, is_user_defined: 'bool', definition: 'string?' },
+  columns: { name: 'string?', object_id_guid: 'Guid', column_id: 'int', type_id_guid: 'Guid', max_length: 'int?' },
   types: {
     type_id_guid: 'Guid',
-    name: 'string',
-    type_family: 'string',
-    qualified_name: 'string',
+    name: 'string?',
+    type_family: 'string?',
+    qualified_name: 'string?',
     schema_id_guid: 'Guid',
     is_explicit_nullable: 'bool?',
     is_user_defined: 'bool',
@@ -36,7 +39,7 @@ export const SYSTEM_VIEWS: Readonly<Record<string, Readonly<Record<string, strin
     is_comparable: 'bool?',
     is_real_number: 'bool?',
   },
-  indexes: { name: 'string', object_id_guid: 'Guid', index_id: 'int', type: 'int', type_desc: 'string' },
+  indexes: { name: 'string?', object_id_guid: 'Guid', index_id: 'int', type: 'int', type_desc: 'string?' },
   index_columns: {
     object_id_guid: 'Guid',
     index_id: 'int',
@@ -50,7 +53,7 @@ export const SYSTEM_VIEWS: Readonly<Record<string, Readonly<Record<string, strin
     object_id_guid: 'Guid',
     index_id: 'int?',
     distribution_type: 'int',
-    distribution_type_desc: 'string',
+    distribution_type_desc: 'string?',
     distribution_count: 'int',
   },
   distribution_columns: {
@@ -62,14 +65,14 @@ export const SYSTEM_VIEWS: Readonly<Record<string, Readonly<Record<string, strin
   },
   partitions: { partition_id_guid: 'Guid', object_id_guid: 'Guid', index_id: 'int' },
   partition_parameters: { object_id_guid: 'Guid', index_id: 'int', parameter_id: 'int', column_id: 'int' },
-  partition_range_values: { partition_id_guid: 'Guid', parameter_id: 'int', value: 'string' },
+  partition_range_values: { partition_id_guid: 'Guid', parameter_id: 'int', value: 'string?' },
   stats: {
     object_id_guid: 'Guid',
-    name: 'string',
+    name: 'string?',
     stats_id_guid: 'Guid',
     create_date: 'DateTime?',
     update_date: 'DateTime?',
-    stat_data_byte: 'byte[]',
+    stat_data_byte: 'byte[]?',
   },
   stats_columns: { object_id_guid: 'Guid', stats_id_guid: 'Guid', stats_column_id: 'int', column_id: 'int' },
 };
